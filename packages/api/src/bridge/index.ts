@@ -1,0 +1,2 @@
+export { type ConsoleOptions, hookConsole } from "./hook-console.js";
+export { createLogWriter, type LogWriterOptions } from "./log-writer.js";

@@ -1,0 +1,106 @@
+import type { Writable } from "node:stream";
+import type { LogEvent } from "../event/log-event.js";
+import { Level, type LevelLike } from "../levels/level.js";
+import { parseLevel } from "../levels/parse-level.js";
+import { checkLogger } from "../logger/check-logger.js";
+import { notice } from "../logger/failure.js";
+import type { Logger } from "../logger/logger.js";
+import { checkInteger, checkOptionKeys, invalidOption } from "../options/check-options.js";
+import { builtinModule } from "../runtime/builtin-module.js";
+import { messageOf } from "../values/threw.js";
+import { EchoGuard } from "./echo-guard.js";
+import { LineSplitter } from "./line-splitter.js";
+
+/** How lines become events. */
+export interface LogWriterOptions {
+  /** The level of a line that `levelExtractor` says nothing about. Default Info. */
+  level?: LevelLike | undefined;
+  /** Reads a level from a line. */
+  levelExtractor?: ((line: string) => LevelLike | undefined) | undefined;
+  /** Returns the event to log for a line, the same or another, or `undefined` or `null` to drop it. */
+  interceptor?: ((event: LogEvent) => LogEvent | undefined | null) | undefined;
+  /** A line with more characters is logged in several events. Default 65,536. */
+  maxLineLength?: number | undefined;
+}
+
+/**
+ * A stream that logs each line that is written to it, but for empty ones. A last line without a line break is logged
+ * when the stream ends. What a provider writes to it goes to stderr. Throws in a browser, which has no such streams.
+ */
+export function createLogWriter(logger: Logger, options: LogWriterOptions = {}): Writable {
+  const stream = builtinModule<typeof import("node:stream")>("stream");
+  if (!stream) throw new Error("createLogWriter needs Node's streams, which this runtime does not have.");
+  const guard = new EchoGuard();
+  const logLine = lineLogger(checkLogger(logger), options);
+  const lines = new LineSplitter(checkInteger("maxLineLength", options.maxLineLength ?? 65_536, 2), logLine);
+
+  const writer = new stream.Writable({
+    write(chunk: Uint8Array, _encoding, done) {
+      try {
+        guard.run(() => lines.push(chunk));
+      } finally {
+        done();
+      }
+    },
+    final(done) {
+      guard.run(() => lines.end());
+      done();
+    },
+    destroy(error, done) {
+      guard.run(() => lines.end());
+      guard.release();
+      done(error);
+    },
+  });
+
+  // Decided here, because the stream queues a nested write, and it would then look like any other.
+  const write = writer.write.bind(writer) as (...args: unknown[]) => boolean;
+  writer.write = (...args: unknown[]) => {
+    if (!guard.isEcho) return write(...args);
+    writeToStderr(args[0] as string);
+    const done = args.at(-1);
+    if (typeof done === "function") queueMicrotask(() => done());
+    return true;
+  };
+  return writer;
+}
+
+function lineLogger(logger: Logger, options: LogWriterOptions): (line: string, isContinued: boolean) => void {
+  checkOptionKeys(
+    options,
+    ["level", "levelExtractor", "interceptor", "maxLineLength"],
+    "the options of createLogWriter",
+  );
+  const { levelExtractor = () => undefined, interceptor = (event) => event } = options;
+  for (const [name, given] of Object.entries({ levelExtractor, interceptor })) {
+    if (typeof given !== "function") throw invalidOption(name, given, "a function");
+  }
+  const defaultLevel = parseLevel(options.level ?? Level.Info, logger.provider.levels);
+  let hasNoticed = false;
+  const attempt = <Result>(run: () => Result, fallback: Result): Result => {
+    try {
+      return run();
+    } catch (thrown) {
+      if (!hasNoticed) notice(`a log writer's callback failed and is skipped: ${messageOf(thrown)}`);
+      hasNoticed = true;
+      return fallback;
+    }
+  };
+  let level = defaultLevel;
+  return (line, isContinued) => {
+    if (!isContinued)
+      level = attempt(() => parseLevel(levelExtractor(line) ?? defaultLevel, logger.provider.levels), defaultLevel);
+    const event = logger.newEvent(level, { message: line });
+    const kept = attempt(() => interceptor(event), event);
+    if (kept) logger.log(kept);
+  };
+}
+
+/** Past `process.stderr`, whose `write` may be the very one that leads here. */
+function writeToStderr(chunk: string): void {
+  try {
+    builtinModule<typeof import("node:fs")>("fs")?.writeFileSync(2, chunk);
+  } catch {
+    // There is nowhere left to write it.
+  }
+}

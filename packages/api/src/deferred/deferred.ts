@@ -1,0 +1,46 @@
+import { readProperty, threw } from "../values/threw.js";
+
+/** What a deferred value gives to have its field left out. */
+export const EXCLUDE: unique symbol = Symbol.for("slf4t.exclude");
+
+/** A value that is worked out when an event is consumed, and never for a disabled one. */
+export interface Deferred {
+  /** The brand, by which copies of slf4t know each other's deferred values. */
+  readonly [Symbol.toStringTag]: "slf4t.Deferred";
+}
+
+const COMPUTE = Symbol.for("slf4t.compute");
+
+export function defer(compute: (event: never) => unknown): Deferred {
+  return { [Symbol.toStringTag]: "slf4t.Deferred", [COMPUTE]: compute } as Deferred;
+}
+
+/** Defers `compute` until an enabled event needs its result. It runs once for each such event. */
+export function lazy(compute: () => unknown): Deferred {
+  return defer(() => compute());
+}
+
+export function isDeferred(value: unknown): value is Deferred {
+  return typeof value === "object" && !!value && readProperty(value, Symbol.toStringTag) === "slf4t.Deferred";
+}
+
+/** Gives what a deferred value stands for, `undefined` for `EXCLUDE`, and any other value as it is. Never throws. */
+export type Resolver = (value: unknown) => unknown;
+
+/** A resolver for one event, which runs each deferred value once however often it is met. */
+export function createResolver(event: object): Resolver {
+  let results: Map<unknown, unknown> | undefined;
+  const resolve = (value: unknown): unknown => {
+    if (!isDeferred(value)) return value === EXCLUDE ? undefined : value;
+    results ??= new Map();
+    if (!results.has(value)) {
+      try {
+        results.set(value, resolve((value as unknown as { [COMPUTE](event: object): unknown })[COMPUTE](event)));
+      } catch (thrown) {
+        results.set(value, threw(thrown));
+      }
+    }
+    return results.get(value);
+  };
+  return resolve;
+}

@@ -1,0 +1,145 @@
+import { bytesOf, type Kind, typeNameOf } from "../values/kind.js";
+import { messageOf, readProperty } from "../values/threw.js";
+import { contrast } from "./contrast.js";
+import { describeValue, isIndex } from "./describe-value.js";
+import type { Comparing, Step } from "./matcher-protocol.js";
+import { comparedKeys, hasPrivateState, haveSameType, isObject, methodOf, shapeOf } from "./shape.js";
+
+/** The engine, as the rules for each kind of object see it. */
+export interface Judge extends Comparing {
+  /** Whether to go on after a difference. */
+  readonly isListing: boolean;
+  differ(expected: unknown, actual: unknown, explain?: () => string, step?: Step): false;
+  compareMissing(expected: unknown, step: Step): boolean;
+  compareExtra(actual: unknown, step: Step): boolean;
+}
+
+/** Compares two distinct objects by the rule for their kind. */
+export function compareObjects(expected: object, actual: object, judge: Judge): boolean {
+  const kind = shapeOf(expected);
+  if (kind !== shapeOf(actual) || (kind !== "opaque" && !haveSameType(expected, actual))) {
+    return judge.differ(expected, actual, () => contrastTypes(expected, actual));
+  }
+  const verdict = kind === "bytes" ? undefined : askOwnEquality(expected, actual);
+  if (verdict !== undefined) {
+    const reason = typeof verdict === "string" ? verdict : "by its own comparison";
+    return verdict === true || judge.differ(expected, actual, () => `${contrast(expected, actual)} (${reason})`);
+  }
+  if (kind === "opaque" || (kind === "Object" && hasPrivateState(expected))) {
+    const [wanted, found] = [jsonOf(expected), jsonOf(actual)];
+    if (wanted === undefined || found === undefined) {
+      return judge.differ(
+        expected,
+        actual,
+        () => `${contrast(expected, actual)} (its state is private, so identity counts)`,
+      );
+    }
+    if (!judge.compare(wanted, found)) return false;
+    if (kind === "opaque") return true;
+  }
+  const isContentEqual = compareContent(expected, actual, kind, judge);
+  if (!isContentEqual && !judge.isListing) return false;
+  return compareProperties(expected, actual, kind, judge) && isContentEqual;
+}
+
+function contrastTypes(expected: object, actual: object): string {
+  const [wanted, found] = [describeValue(expected), describeValue(actual)];
+  const isReadable = shapeOf(expected) !== "opaque" && shapeOf(actual) !== "opaque";
+  const isNamesake =
+    isReadable &&
+    Object.getPrototypeOf(expected) &&
+    Object.getPrototypeOf(actual) &&
+    typeNameOf(expected) === typeNameOf(actual);
+  return `expected ${wanted}, got ${found}${isNamesake || wanted === found ? " (of a different class)" : ""}`;
+}
+
+/** The verdict of a value's own `equals` or `compareTo`, or why it gave none. */
+function askOwnEquality(expected: object, actual: object): boolean | string | undefined {
+  try {
+    const equals = methodOf(expected, "equals");
+    if (equals) return Boolean(equals(actual));
+    const compareTo = methodOf(expected, "compareTo");
+    return compareTo && compareTo(actual) === 0;
+  } catch (thrown) {
+    return `its own comparison threw: ${messageOf(thrown)}`;
+  }
+}
+
+function jsonOf(value: object): unknown {
+  try {
+    const json = methodOf(value, "toJSON")?.();
+    return json === value ? undefined : json;
+  } catch {
+    return undefined;
+  }
+}
+
+function compareContent(expected: object, actual: object, kind: Kind, judge: Judge): boolean {
+  switch (kind) {
+    case "Date":
+    case "boxed": {
+      const [wanted, found] = [expected.valueOf(), actual.valueOf()];
+      return wanted === found || Object.is(wanted, found) || judge.differ(expected, actual);
+    }
+    case "RegExp":
+    case "URL":
+      return judge.test(String(expected), String(actual)) || judge.compare(String(expected), String(actual));
+    case "bytes":
+      return compareBytes(expected, actual, judge);
+    case "Set":
+      return judge.compareUnordered([...(expected as Set<unknown>)], [...(actual as Set<unknown>)]);
+    case "Headers":
+    case "URLSearchParams":
+      return judge.compareUnordered([...(expected as URLSearchParams)], [...(actual as URLSearchParams)]);
+    case "Map":
+      return compareMaps(expected as Map<unknown, unknown>, actual as Map<unknown, unknown>, judge);
+    default:
+      return true;
+  }
+}
+
+/** Typed arrays go by their elements, so that NaN equals NaN and 0 equals -0 there too. */
+function compareBytes(expected: object, actual: object, judge: Judge): boolean {
+  const elementsOf = (value: object): Uint8Array => ("length" in value ? (value as Uint8Array) : bytesOf(value));
+  const [wanted, found] = [elementsOf(expected), elementsOf(actual)];
+  if (wanted.length !== found.length) return judge.differ(wanted.length, found.length, undefined, "length");
+  const at = wanted.findIndex((item, index) => item !== found[index] && !Object.is(item, found[index]));
+  return at < 0 || judge.differ(wanted[at], found[at], undefined, at);
+}
+
+function compareMaps(expected: Map<unknown, unknown>, actual: Map<unknown, unknown>, judge: Judge): boolean {
+  let isEqual = true;
+  for (const [key, wanted] of expected) {
+    if (isObject(key)) continue;
+    const step = { mapKey: key };
+    if (!(actual.has(key) ? judge.compare(wanted, actual.get(key), step) : judge.compareMissing(wanted, step))) {
+      if (!judge.isListing) return false;
+      isEqual = false;
+    }
+  }
+  // Keys that are objects compare deeply, so their entries must be paired. A matcher among them may take any key.
+  const wantedRest = [...expected].filter(([key]) => isObject(key));
+  const foundRest = [...actual].filter(([key]) => isObject(key) || !expected.has(key));
+  if (wantedRest.length > 0) return judge.compareUnordered(wantedRest, foundRest) && isEqual;
+  for (const [key, found] of foundRest) isEqual = judge.compareExtra(found, { mapKey: key }) && isEqual;
+  return isEqual;
+}
+
+function compareProperties(expected: object, actual: object, kind: Kind, judge: Judge): boolean {
+  const stepTo = (key: string | symbol): Step => (kind === "Array" && isIndex(key) ? Number(key) : key);
+  const unmet = new Set(comparedKeys(actual, kind));
+  let isEqual = true;
+  for (const key of comparedKeys(expected, kind)) {
+    const wanted = readProperty(expected, key);
+    const isSame = unmet.delete(key)
+      ? judge.compare(wanted, readProperty(actual, key), stepTo(key))
+      : judge.compareMissing(wanted, stepTo(key));
+    if (!isSame && !judge.isListing) return false;
+    isEqual &&= isSame;
+  }
+  for (const key of unmet) isEqual = judge.compareExtra(readProperty(actual, key), stepTo(key)) && isEqual;
+  if (!isEqual || kind !== "Array") return isEqual;
+  // Holes, and matchers that are content with a missing item, leave only the length to tell.
+  const [wanted, found] = [(expected as unknown[]).length, (actual as unknown[]).length];
+  return wanted === found || judge.differ(wanted, found, undefined, "length");
+}

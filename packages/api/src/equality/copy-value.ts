@@ -1,0 +1,101 @@
+import type { Resolver } from "../deferred/deferred.js";
+import { bytesOf, type Kind } from "../values/kind.js";
+import { readProperty } from "../values/threw.js";
+import { MAX_COMPARED_DEPTH } from "./depth-limit.js";
+import { comparedKeys, hasPrivateState, isObject, methodOf, shapeOf } from "./shape.js";
+
+/** Getters that make new objects can describe a value without end. */
+const MAX_OBJECTS = 1_000_000;
+
+/**
+ * A deep copy that equals `value` now, and does not change when `value` does. Cycles and shared parts stay as they
+ * are, and `resolve` is applied throughout. Kept by reference are objects that compare themselves, objects whose
+ * state cannot be read, and whatever lies deeper than comparisons go or past the first million objects.
+ */
+export function copyValue(value: unknown, resolve: Resolver = (item) => item): unknown {
+  const root = resolve(value);
+  if (!isObject(root)) return root;
+  const copies = new Map<object, object>();
+  const queue: { source: object; kind: Kind; depth: number }[] = [];
+
+  const copy = (source: unknown, depth: number): unknown => {
+    if (!isObject(source)) return source;
+    if (!copies.has(source)) {
+      const kind = shapeOf(source);
+      const shell =
+        depth > MAX_COMPARED_DEPTH + 1 || queue.length > MAX_OBJECTS ? undefined : createShell(source, kind);
+      copies.set(source, shell ?? source);
+      if (shell) queue.push({ source, kind, depth });
+    }
+    return copies.get(source);
+  };
+
+  const result = copy(root, 0);
+  // Breadth first and without recursion, so that depth costs no stack.
+  for (const { source, kind, depth } of queue) {
+    const target = copies.get(source) as object;
+    const inner = (item: unknown): unknown => copy(resolve(item), depth + 1);
+    const isLeftOut = (item: unknown): boolean => item !== undefined && resolve(item) === undefined;
+    if (kind === "Set") for (const item of source as Set<unknown>) Set.prototype.add.call(target, inner(item));
+    if (kind === "Map") {
+      for (const [key, item] of source as Map<unknown, unknown>) {
+        if (!isLeftOut(item)) Map.prototype.set.call(target, inner(key), inner(item));
+      }
+    }
+    for (const key of kind === "Error" ? [...comparedKeys(source, kind), "stack"] : comparedKeys(source, kind)) {
+      const item = readProperty(source, key);
+      if (kind !== "Array" && isLeftOut(item)) continue;
+      const enumerable = kind !== "Error" || Object.prototype.propertyIsEnumerable.call(source, key);
+      Object.defineProperty(target, key, { value: inner(item), enumerable, writable: true, configurable: true });
+    }
+  }
+  return result;
+}
+
+/** An object of the class of `source`, with its built-in content but for items and properties; none if it cannot be. */
+function createShell(source: object, kind: Kind): object | undefined {
+  try {
+    const prototype = Object.getPrototypeOf(source);
+    if (kind === "URL" || kind === "Headers" || kind === "URLSearchParams") return new prototype.constructor(source);
+    const decidesItself = ["equals", "compareTo", "asymmetricMatch"].some((name) => methodOf(source, name));
+    if (kind !== "bytes" && (decidesItself || hasPrivateState(source))) return undefined;
+    // Where a proxy will not list its keys or items, this throws now, rather than halfway through the copy.
+    Reflect.ownKeys(source);
+    const shell = createBuiltIn(source, kind);
+    return shell && Object.getPrototypeOf(shell) !== prototype ? Object.setPrototypeOf(shell, prototype) : shell;
+  } catch {
+    return undefined;
+  }
+}
+
+function createBuiltIn(source: object, kind: Kind): object | undefined {
+  switch (kind) {
+    case "Object":
+      return {};
+    case "Array":
+      return new Array((source as unknown[]).length);
+    case "Map":
+    case "Set":
+      (source as Set<unknown>)[Symbol.iterator]().next();
+      return kind === "Map" ? new Map() : new Set();
+    case "Date":
+      return new Date(Date.prototype.getTime.call(source));
+    case "RegExp":
+      return new RegExp(source as RegExp);
+    case "Error": {
+      // A DOMException keeps its name, message and code where a copy could not have them.
+      if (Symbol.toStringTag in source) return undefined;
+      const error = new Error();
+      for (const key of Object.getOwnPropertyNames(error)) Reflect.deleteProperty(error, key);
+      return error;
+    }
+    case "bytes": {
+      const { buffer } = new Uint8Array(bytesOf(source));
+      const tag = (source as Uint8Array)[Symbol.toStringTag] as string;
+      if (tag === "SharedArrayBuffer") return undefined;
+      return tag === "ArrayBuffer" ? buffer : new globalThis[tag as "Uint8Array"](buffer);
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,16 @@
+import { Comparison } from "./comparison.js";
+import { CHECK, type Check, type Matcher } from "./matcher-protocol.js";
+
+/** A matcher that decides by `check`. `describe` gives how it is shown in a report, such as `match.gt(3)`. */
+export function createMatcher(describe: () => string, check: Check): Matcher {
+  const matcher = {
+    [CHECK]: check,
+    asymmetricMatch: (actual: unknown): boolean => new Comparison({}).decide(matcher, actual),
+    toString: describe,
+    // What Jest and vitest look for when they print an expected value.
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
+    toAsymmetricMatcher: describe,
+    [Symbol.for("nodejs.util.inspect.custom")]: describe,
+  };
+  return Object.freeze(matcher);
+}

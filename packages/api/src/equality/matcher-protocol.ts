@@ -1,0 +1,28 @@
+/** A step into a value: a property, an index, or a key of a Map. */
+export type Step = string | symbol | number | { readonly mapKey: unknown };
+
+/** What a matcher may ask of the comparison that it is part of. */
+export interface Comparing {
+  /** Compares two values, one `step` further in if given, and reports what differs. */
+  compare(expected: unknown, actual: unknown, step?: Step): boolean;
+  /** Compares the property `key` of `owner`, which may be missing, with `expected`. */
+  compareProperty(expected: unknown, owner: object, key: string | symbol): boolean;
+  /** Pairs the items of two lists in any order, and reports what is missing and what is extra. */
+  compareUnordered(expected: readonly unknown[], actual: readonly unknown[]): boolean;
+  /** Compares two values, and reports nothing. */
+  test(expected: unknown, actual: unknown): boolean;
+}
+
+/**
+ * Decides on a value, which is `undefined` where it is missing. It returns `true`, or `false`, or the reason why not.
+ * After a `false` the engine words the difference itself, unless a nested `compare` has reported one.
+ */
+export type Check = (actual: unknown, comparing: Comparing) => boolean | string;
+
+/** Stands for a family of values: in a comparison, in a pattern, and in a test runner's `toEqual`. */
+export interface Matcher {
+  asymmetricMatch(actual: unknown): boolean;
+  toString(): string;
+}
+
+export const CHECK = Symbol.for("slf4t.check");

@@ -1,0 +1,27 @@
+/** The keys under which a provider writes the envelope of an event, and its error. */
+export interface FieldKeys {
+  readonly level: string;
+  readonly timestamp: string;
+  readonly logger: string;
+  readonly message: string;
+  readonly error: string;
+}
+
+/** The `fieldKeys` of a provider that renames none. */
+export const DEFAULT_FIELD_KEYS: FieldKeys = Object.freeze({
+  level: "level",
+  timestamp: "timestamp",
+  logger: "logger",
+  message: "message",
+  error: "error",
+});
+
+/** `fields`, with each key that is `reserved` behind as many `_` as make it unique. */
+export function avoidKeys(fields: Iterable<[string, unknown]>, reserved: readonly string[]): [string, unknown][] {
+  const taken = new Set([...reserved, ...new Map(fields).keys()]);
+  return [...fields].map(([key, value]) => {
+    if (reserved.includes(key)) while (taken.has(key)) key = `_${key}`;
+    taken.add(key);
+    return [key, value];
+  });
+}

@@ -1,0 +1,37 @@
+import type { Fields } from "../fields/fields.js";
+import { levelName, type NamedLevels } from "../levels/level.js";
+import { ROOT_NAME } from "../naming/root-name.js";
+import { avoidKeys, DEFAULT_FIELD_KEYS, type FieldKeys } from "./field-keys.js";
+import type { LogEvent } from "./log-event.js";
+
+/** The keys and values of the envelope, in order. The root logger's name is `undefined`, to be left out. */
+export function envelopeOf(event: LogEvent, keys: FieldKeys, levels?: NamedLevels): [string, unknown][] {
+  return [
+    [keys.level, levelName(event.level, levels)],
+    [keys.timestamp, new Date(event.timestamp)],
+    [keys.logger, event.logger === ROOT_NAME ? undefined : event.logger],
+    [keys.message, event.message],
+  ];
+}
+
+/**
+ * The entries of `fields` under the keys that they take on a line: `error` under `errorKey`, and one that would
+ * collide with `reserved` or with that error behind as many `_` as make it unique.
+ */
+export function uniqueEntries(fields: Fields, reserved: readonly string[], errorKey = "error"): [string, unknown][] {
+  if (errorKey === "error" || !fields.has("error")) return avoidKeys(fields, reserved);
+  const entries = avoidKeys(fields, [...reserved, errorKey]);
+  entries[[...fields].findIndex(([key]) => key === "error")] = [errorKey, fields.get("error")];
+  return entries;
+}
+
+/** The JSON line, without a line break, of an event that `resolveEvent` has returned. */
+export function toJsonLine(resolved: LogEvent, keys: FieldKeys = DEFAULT_FIELD_KEYS, levels?: NamedLevels): string {
+  const envelope = envelopeOf(resolved, keys, levels);
+  const reserved = envelope.map(([key]) => key);
+  // Joined by hand, because an object would move keys that are numbers to the front.
+  const members = [...envelope, ...uniqueEntries(resolved.fields, reserved, keys.error)]
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
+  return `{${members.join(",")}}`;
+}

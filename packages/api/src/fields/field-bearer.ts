@@ -1,0 +1,43 @@
+import { lazyFormat } from "../deferred/lazy-format.js";
+import { REMOVED } from "./layer.js";
+import { type FieldsSource, readPairs } from "./read-pairs.js";
+
+/** Ways to derive a `Self` with other fields. None changes the original. */
+export interface WithFields<Self> {
+  /** Sets `key`. An object is not copied: it is read each time an event is written. */
+  with(key: string, value: unknown): Self;
+  /** Sets `key` to text that is formatted only when it is needed. */
+  withf(key: string, format: string, ...args: unknown[]): Self;
+  /** Sets the field `error`. */
+  withError(error: unknown): Self;
+  /** Sets all keys that `source` has now. */
+  withAll(source: FieldsSource): Self;
+  /** Takes keys out. */
+  without(...keys: string[]): Self;
+}
+
+/** What fields, events and loggers have in common. */
+export abstract class FieldBearer<Self> implements WithFields<Self> {
+  with(key: string, value: unknown): Self {
+    return this.derive([String(key), value]);
+  }
+
+  withf(key: string, format: string, ...args: unknown[]): Self {
+    return this.with(key, lazyFormat(format, ...args));
+  }
+
+  withError(error: unknown): Self {
+    return this.with("error", error);
+  }
+
+  withAll(source: FieldsSource): Self {
+    return this.derive(readPairs(source));
+  }
+
+  without(...keys: string[]): Self {
+    return this.derive(keys.flatMap((key) => [key, REMOVED]));
+  }
+
+  /** The same again, with one more layer of fields. */
+  protected abstract derive(pairs: readonly unknown[]): Self;
+}

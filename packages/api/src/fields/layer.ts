@@ -1,0 +1,51 @@
+/**
+ * The storage behind `Fields`: a few keys and values on top of a shared parent, so that adding fields copies none.
+ * Copies of the API read each other's layers, so this shape is part of the shared protocol.
+ */
+export interface Layer {
+  parent: Layer | undefined;
+  /** Key, value, key, value, …, with each key once. Only a layer with a parent holds removals. */
+  pairs: readonly unknown[];
+  /** How many layers may still go on top before this chain is merged into one. */
+  slack: number;
+  /** All entries down the chain, while this layer is the one that was last asked. */
+  index?: Map<string, unknown> | undefined;
+  /** Free for a provider, to keep what it has worked out about this chain for as long as the chain lives. */
+  memo: unknown;
+}
+
+/** The value that takes a key out of the layers below. */
+export const REMOVED = Symbol.for("slf4t.removed");
+
+export function addLayer(parent: Layer | undefined, pairs: readonly unknown[]): Layer {
+  // Merging at intervals that grow with the content keeps a long chain linear in time, and frees overwritten values.
+  if (parent && parent.slack < 1) pairsOf(parent);
+  return { parent, pairs, slack: parent ? parent.slack - 1 : 16 + pairs.length, index: undefined, memo: undefined };
+}
+
+/** The entries of a chain. The map moves up to each new layer that is asked, so do not keep it or iterate it lazily. */
+export function indexOf(layer: Layer): Map<string, unknown> {
+  const pending: Layer[] = [];
+  let below: Layer | undefined = layer;
+  for (; below && !below.index; below = below.parent) pending.push(below);
+  const index = below?.index ?? new Map<string, unknown>();
+  if (below) below.index = undefined;
+  for (const { pairs } of pending.reverse()) {
+    for (let at = 0; at < pairs.length; at += 2) {
+      if (pairs[at + 1] === REMOVED) index.delete(pairs[at] as string);
+      else index.set(pairs[at] as string, pairs[at + 1]);
+    }
+  }
+  layer.index = index;
+  return index;
+}
+
+/** All keys and values of a chain, in order. Merges the chain into `layer`, which changes nothing that it stands for. */
+export function pairsOf(layer: Layer): readonly unknown[] {
+  if (layer.parent) {
+    const pairs: unknown[] = [];
+    for (const [key, value] of indexOf(layer)) pairs.push(key, value);
+    Object.assign(layer, addLayer(undefined, pairs));
+  }
+  return layer.pairs;
+}

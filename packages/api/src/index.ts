@@ -1,0 +1,22 @@
+export { type Deferred, EXCLUDE, lazy } from "./deferred/deferred.js";
+export { filtered, ignoreLevels, requireMaximalLevel } from "./deferred/filtered.js";
+export { lazyFormat } from "./deferred/lazy-format.js";
+export { LogEvent, type LogEventParts } from "./event/log-event.js";
+export { Fields } from "./fields/fields.js";
+export type { FieldsSource } from "./fields/read-pairs.js";
+export { Level, type LevelLike, levelName } from "./levels/level.js";
+export { parseLevel } from "./levels/parse-level.js";
+export type { Logger, Provider } from "./logger/logger.js";
+export { getProvider } from "./registry/current-provider.js";
+export { getLogger, getRootLogger, log } from "./registry/get-logger.js";
+export { getLoggerForCurrentModule } from "./registry/module-logger.js";
+export {
+  getAllProviders,
+  isFallbackLogger,
+  isFallbackProvider,
+  registerProvider,
+  setProvider,
+  unregisterProvider,
+} from "./registry/registry.js";
+export { withProvider } from "./scope/provider-scope.js";
+export { withContext } from "./scope/with-context.js";

@@ -1,0 +1,163 @@
+import { lazyFormat } from "../deferred/lazy-format.js";
+import { ImmutableEvent, type LogEvent, pendingEvent } from "../event/log-event.js";
+import { FieldBearer } from "../fields/field-bearer.js";
+import { LayeredFields, layerOf } from "../fields/fields.js";
+import { addLayer, type Layer, pairsOf } from "../fields/layer.js";
+import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
+import { Level, type LevelLike, toLevel } from "../levels/level.js";
+import type { Caller } from "../naming/call-stack.js";
+import { ROOT_NAME } from "../naming/root-name.js";
+import { state } from "../registry/shared-state.js";
+import { eventOfCall } from "./call-arguments.js";
+import { absorbFailure } from "./failure.js";
+import type { CoreLogger, FormatMethod, Logger, LogMethod, Provider } from "./logger.js";
+import { CALL_DEPTH, MAX_DEPTH } from "./reentry.js";
+
+export type OwnedCore = CoreLogger & { readonly provider: Provider };
+
+const NO_FIELDS = addLayer(undefined, []);
+
+const BARE_CORE = Symbol.for("slf4t.core");
+
+/** The core that `logger` merely passes its events to, or `logger` itself where it adds fields or is a core. */
+export function bareCoreOf(logger: CoreLogger): CoreLogger {
+  return (logger as StandardLogger)[BARE_CORE] ?? logger;
+}
+
+/** Every call form over one core logger and the fields that are bound to it. */
+export class StandardLogger extends FieldBearer<Logger> implements Logger {
+  // Own functions, so that they work detached.
+  declare trace: LogMethod;
+  declare debug: LogMethod;
+  declare info: LogMethod;
+  declare warn: LogMethod;
+  declare error: LogMethod;
+  declare fatal: LogMethod;
+  declare tracef: FormatMethod;
+  declare debugf: FormatMethod;
+  declare infof: FormatMethod;
+  declare warnf: FormatMethod;
+  declare errorf: FormatMethod;
+  declare fatalf: FormatMethod;
+
+  readonly #core: OwnedCore;
+  readonly #bound: Layer | undefined;
+
+  constructor(core: OwnedCore, bound?: Layer) {
+    super();
+    this.#core = core;
+    this.#bound = bound;
+    this.trace = method(core, bound, Level.Trace);
+    this.debug = method(core, bound, Level.Debug);
+    this.info = method(core, bound, Level.Info);
+    this.warn = method(core, bound, Level.Warn);
+    this.error = method(core, bound, Level.Error);
+    this.fatal = method(core, bound, Level.Fatal);
+    this.tracef = method(core, bound, Level.Trace, true);
+    this.debugf = method(core, bound, Level.Debug, true);
+    this.infof = method(core, bound, Level.Info, true);
+    this.warnf = method(core, bound, Level.Warn, true);
+    this.errorf = method(core, bound, Level.Error, true);
+    this.fatalf = method(core, bound, Level.Fatal, true);
+  }
+
+  get name(): string {
+    return this.#core.name;
+  }
+
+  get provider(): Provider {
+    return this.#core.provider;
+  }
+
+  get [BARE_CORE](): CoreLogger | undefined {
+    return this.#bound ? undefined : this.#core;
+  }
+
+  isLevelEnabled(level: LevelLike): boolean {
+    return this.#core.isLevelEnabled(typeof level === "number" ? level : toLevel(level, this.provider.levels));
+  }
+
+  isTraceEnabled(): boolean {
+    return this.isLevelEnabled(Level.Trace);
+  }
+
+  isDebugEnabled(): boolean {
+    return this.isLevelEnabled(Level.Debug);
+  }
+
+  isInfoEnabled(): boolean {
+    return this.isLevelEnabled(Level.Info);
+  }
+
+  isWarnEnabled(): boolean {
+    return this.isLevelEnabled(Level.Warn);
+  }
+
+  isErrorEnabled(): boolean {
+    return this.isLevelEnabled(Level.Error);
+  }
+
+  isFatalEnabled(): boolean {
+    return this.isLevelEnabled(Level.Fatal);
+  }
+
+  newEvent(level: LevelLike, values: FieldsSource = {}): LogEvent {
+    const fields = new LayeredFields(undefined, readPairs(values));
+    const known = toLevel(level, this.provider.levels);
+    return pendingEvent(known, Date.now(), this.name, fields.get("message"), fields.without("message"));
+  }
+
+  log(event: LogEvent, caller: Caller = this.log): void {
+    // An event that one logger hands to another has its context already, and may have had parts of it taken out.
+    const bound = state.depth++ ? this.#bound : overContext(this.#bound);
+    try {
+      if (state.depth > MAX_DEPTH || !this.#core.isLevelEnabled(event.level)) return;
+      const fields = new LayeredFields(bound, pairsOf(layerOf(event.fields)));
+      const name = event.logger === ROOT_NAME ? this.name : event.logger;
+      this.#core.log(new ImmutableEvent(event.level, event.timestamp, name, event.message, fields), caller);
+    } catch (thrown) {
+      absorbFailure(thrown);
+    } finally {
+      state.depth--;
+    }
+  }
+
+  protected derive(pairs: readonly unknown[]): Logger {
+    return new StandardLogger(this.#core, addLayer(this.#bound ?? NO_FIELDS, pairs));
+  }
+}
+
+function method(core: CoreLogger, bound: Layer | undefined, level: Level, isFormat?: boolean): LogMethod {
+  // Small enough to be inlined. Only spreading `args` lets the optimiser drop the array, so a disabled call allocates nothing.
+  const call = (...args: unknown[]): void => {
+    try {
+      if (core.isLevelEnabled(level)) emit(core, bound, level, isFormat, call, ...args);
+    } catch (thrown) {
+      absorbFailure(thrown);
+    }
+  };
+  return call;
+}
+
+function emit(
+  core: CoreLogger,
+  bound: Layer | undefined,
+  level: Level,
+  isFormat: boolean | undefined,
+  caller: Caller,
+  ...args: unknown[]
+): void {
+  if (state.depth >= MAX_DEPTH) return;
+  state.depth += CALL_DEPTH;
+  try {
+    const given = isFormat ? [lazyFormat(...(args as [string]))] : args;
+    core.log(eventOfCall(level, core.name, overContext(bound), given), caller);
+  } finally {
+    state.depth -= CALL_DEPTH;
+  }
+}
+
+function overContext(bound: Layer | undefined): Layer | undefined {
+  const context = state.storage?.getStore()?.context;
+  return context && bound ? addLayer(context, pairsOf(bound)) : (context ?? bound);
+}

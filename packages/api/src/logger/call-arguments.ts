@@ -1,0 +1,57 @@
+import { createResolver } from "../deferred/deferred.js";
+import { joinText } from "../deferred/lazy-format.js";
+import { avoidKeys } from "../event/field-keys.js";
+import { ImmutableEvent, type LogEvent } from "../event/log-event.js";
+import { LAYER, LayeredFields } from "../fields/fields.js";
+import type { Layer } from "../fields/layer.js";
+import { readPairs } from "../fields/read-pairs.js";
+import type { Level } from "../levels/level.js";
+import { kindOf, typeNameOf } from "../values/kind.js";
+import { messageOf } from "../values/threw.js";
+
+/**
+ * The event that the arguments of a log call stand for. In any order, the first Error is its error and the first
+ * record its fields; all the rest is its message.
+ */
+export function eventOfCall(level: Level, logger: string, bound: Layer | undefined, args: unknown[]): LogEvent {
+  let error: unknown;
+  let pairs: readonly unknown[] | undefined;
+  let message: string | undefined;
+  let parts: unknown[] | undefined;
+  for (const arg of args) {
+    const role = typeof arg === "object" && arg && roleOf(arg);
+    if (role === "Error" && !error) error = arg;
+    else if (role === true && !pairs) pairs = readPairs(arg as object);
+    else if (parts) parts.push(arg);
+    else if (typeof arg === "string" && message === undefined) message = arg;
+    else parts = message === undefined ? [arg] : [message, arg];
+  }
+  // A field that is also called `error` moves aside, so that neither is lost.
+  if (error && pairs?.includes("error")) pairs = avoidKeys(new LayeredFields(undefined, pairs), ["error"]).flat();
+  if (error) pairs = [...(pairs ?? []), "error", error];
+
+  const event = new ImmutableEvent(level, Date.now(), logger, message ?? "", new LayeredFields(bound, pairs ?? []));
+  if (parts) {
+    // Beside one message, `undefined` is an optional argument that was not given.
+    const given = parts.filter((part) => part !== undefined);
+    event.message = joinText(given.length > 1 || args.length < 2 ? parts : given, createResolver(event));
+  }
+  if (error) event.message ||= messageOf(error);
+  return event;
+}
+
+/** `true` for a record: an object whose properties are all there is to it. */
+function roleOf(arg: object): boolean | string {
+  try {
+    if (arg.constructor === Object && !(Symbol.toStringTag in arg)) return true;
+    const kind = kindOf(arg);
+    if (kind !== "Object") return kind;
+    return (
+      LAYER in arg ||
+      typeNameOf(arg) === kind ||
+      !("toJSON" in arg || Symbol.iterator in arg || !Object.keys(arg).length)
+    );
+  } catch {
+    return true;
+  }
+}

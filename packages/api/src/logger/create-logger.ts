@@ -1,0 +1,38 @@
+import { invalidOption } from "../options/check-options.js";
+import { getProvider } from "../registry/current-provider.js";
+import { bareCoreOf, type OwnedCore, StandardLogger } from "./base-logger.js";
+import type { CoreLogger, Logger } from "./logger.js";
+
+/** Makes a full logger from a core logger, or from a function that picks one anew for each call. */
+export function createLogger(core: CoreLogger | (() => CoreLogger)): Logger {
+  if (typeof core === "function") return new StandardLogger(delegateTo(core));
+  if (typeof core?.log !== "function" || typeof core.isLevelEnabled !== "function") {
+    throw invalidOption("core logger", core, "an object with name, isLevelEnabled and log");
+  }
+  return new StandardLogger(core.provider ? (core as OwnedCore) : delegateTo(() => core));
+}
+
+/** The base of a class that is a logger and more. */
+export const BaseLogger = StandardLogger as new (core: CoreLogger & Pick<Logger, "provider">) => Logger;
+
+function delegateTo(select: () => CoreLogger): OwnedCore & { readonly target: CoreLogger } {
+  return {
+    get target() {
+      return select();
+    },
+    get name() {
+      return select().name;
+    },
+    get provider() {
+      return select().provider ?? getProvider();
+    },
+    isLevelEnabled: (level) => select().isLevelEnabled(level),
+    log: (event, caller) => select().log(event, caller),
+  };
+}
+
+/** The backend's own core logger that `logger` leads to at this moment. A logger with bound fields is its own. */
+export function unwrapLogger(logger: CoreLogger): CoreLogger {
+  const core = bareCoreOf(logger) as CoreLogger & { target?: CoreLogger };
+  return core !== logger && core.target ? unwrapLogger(core.target) : core;
+}

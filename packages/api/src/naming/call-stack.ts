@@ -1,0 +1,58 @@
+/** A function on the stack. The frames above it, and its own, are left out of a capture. */
+export type Caller = (...args: never[]) => unknown;
+
+/** Runs `capture` with some of `Error`'s stack-trace settings replaced, then puts each back exactly as it was. */
+function withStackSettings<Result>(settings: Record<string, unknown>, capture: () => Result): Result {
+  const saved = Object.keys(settings).map((key) => [key, Object.getOwnPropertyDescriptor(Error, key)] as const);
+  const target = Error as unknown as Record<string, unknown>;
+  for (const [key, before] of saved) {
+    // Bun sees only an assignment, but a program's accessor must not see one.
+    if (before?.writable) target[key] = settings[key];
+    else Reflect.defineProperty(Error, key, { value: settings[key], configurable: true, writable: true });
+  }
+  try {
+    return capture();
+  } finally {
+    for (const [key, before] of saved) {
+      if (before?.writable) target[key] = before.value;
+      else if (before) Reflect.defineProperty(Error, key, before);
+      else Reflect.deleteProperty(Error, key);
+    }
+  }
+}
+
+function captureStack(below: Caller | undefined): unknown {
+  const holder: { stack?: unknown } = new Error();
+  if (!Error.captureStackTrace) return undefined;
+  Error.captureStackTrace(holder, below);
+  return holder.stack;
+}
+
+/** A place in a source file. `file` is a path or a URL. */
+export interface SourceLocation {
+  readonly file: string;
+  readonly line: number;
+}
+
+function parseFirstFrame(stack: unknown): SourceLocation | undefined {
+  for (const frame of typeof stack === "string" ? stack.split("\n") : []) {
+    const found = /^\s+at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/.exec(frame);
+    if (found) return { file: (found[1] ?? found[3]) as string, line: Number(found[2] ?? found[4]) };
+  }
+  return undefined;
+}
+
+/** Where `caller` was called from, through source maps where the program has turned them on. */
+export function locationOfCall(caller: Caller): SourceLocation | undefined {
+  // More than one frame, to get past those of built-ins such as Array.prototype.forEach, which have no file.
+  return parseFirstFrame(withStackSettings({ stackTraceLimit: 3 }, () => captureStack(caller)));
+}
+
+/** The file that called `caller`, as the runtime loaded it. With no `caller`, the file that holds this code. */
+export function fileOfCall(caller?: Caller): string | undefined {
+  const prepareStackTrace = (_: Error, sites: NodeJS.CallSite[]): unknown => sites;
+  const stack = withStackSettings({ stackTraceLimit: 3, prepareStackTrace }, () => captureStack(caller));
+  // A frozen `Error` takes no settings, and gives text.
+  if (!Array.isArray(stack)) return parseFirstFrame(stack)?.file;
+  return stack.map((site: NodeJS.CallSite) => site.getFileName()).find(Boolean) ?? undefined;
+}

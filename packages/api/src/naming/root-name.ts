@@ -1,0 +1,2 @@
+/** The name of the root logger. */
+export const ROOT_NAME = "ROOT";

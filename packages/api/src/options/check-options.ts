@@ -1,0 +1,36 @@
+import { listChoices } from "./list-choices.js";
+
+function showGiven(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "function") return "a function";
+  return value && typeof value === "object" ? (Array.isArray(value) ? "an array" : "an object") : String(value);
+}
+
+/** The error for a bad option or argument: what was given, where, and what to use instead. */
+export function invalidOption(name: string, given: unknown, wanted: string): TypeError {
+  return new TypeError(`Invalid ${name}: ${showGiven(given)}. Use ${wanted}.`);
+}
+
+/** Throws unless `options` is an object with only `known` keys, so that a typo is not silently ignored. */
+export function checkOptionKeys(options: unknown, known: readonly string[], owner: string): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw invalidOption(owner, options, `an object with ${listChoices(known)}`);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) {
+      throw new TypeError(`Unknown key ${showGiven(key)} in ${owner}. Use ${listChoices(known)}.`);
+    }
+  }
+}
+
+/** Returns `given` if it is one of `choices`, and throws otherwise. */
+export function checkChoice<const Choice>(name: string, given: unknown, choices: readonly Choice[]): Choice {
+  if (choices.includes(given as Choice)) return given as Choice;
+  throw invalidOption(name, given, listChoices(choices.map(showGiven)));
+}
+
+/** Returns `given` if it is a whole number from `min` to `max`, and throws otherwise. With no `max`, Infinity passes. */
+export function checkInteger(name: string, given: unknown, min: number, max = Infinity): number {
+  if (typeof given === "number" && Math.floor(given) === given && given >= min && given <= max) return given;
+  throw invalidOption(name, given, `a whole number from ${min} ${max === Infinity ? "up" : `to ${max}`}`);
+}

@@ -1,0 +1,15 @@
+/** Enough for any program's modules. Names that never repeat, such as one for each request, must not fill the heap. */
+const MAX_LOGGERS = 10_000;
+
+/** Wraps `create` so that a name gives the same logger each time, for up to 10,000 names. */
+export function createLoggerCache<Cached>(create: (name: string) => Cached): (name: string) => Cached {
+  const loggers = new Map<string, Cached>();
+  return (name) => {
+    let logger = loggers.get(name);
+    if (!logger) {
+      logger = create(name);
+      if (loggers.size < MAX_LOGGERS) loggers.set(name, logger);
+    }
+    return logger;
+  };
+}

@@ -1,0 +1,28 @@
+import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
+import { envelopeOf } from "../event/line-entries.js";
+import type { LogEvent } from "../event/log-event.js";
+import { resolveEvent } from "../event/resolve-event.js";
+import { Level, STANDARD_LEVELS } from "../levels/level.js";
+import { StandardLogger } from "../logger/base-logger.js";
+import type { Logger, Provider } from "../logger/logger.js";
+import { ROOT_NAME } from "../naming/root-name.js";
+
+export const FALLBACK = Symbol.for("slf4t.fallback");
+
+/** Serves while no provider is registered, so that a library's events are not lost. */
+export const fallbackProvider: Provider & { [FALLBACK]: true } = {
+  [FALLBACK]: true,
+  name: "fallback",
+  levels: STANDARD_LEVELS,
+  fieldKeys: DEFAULT_FIELD_KEYS,
+  getLogger: (name): Logger =>
+    new StandardLogger({ name, provider: fallbackProvider, isLevelEnabled: (level) => level >= Level.Info, log }),
+  getRootLogger: () => fallbackProvider.getLogger(ROOT_NAME),
+};
+
+function log(event: LogEvent): void {
+  const resolved = resolveEvent(event);
+  const envelope = Object.fromEntries(envelopeOf(resolved, DEFAULT_FIELD_KEYS));
+  const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(envelope)));
+  console.error(JSON.stringify({ ...envelope, ...fields }));
+}

@@ -1,0 +1,19 @@
+import type { Provider } from "../logger/logger.js";
+import { createUndo, type Undo } from "../runtime/disposable.js";
+import { checkProvider, refreshRoute } from "./registry.js";
+import { type Route, state } from "./shared-state.js";
+
+/**
+ * Sends all events to `provider` until that is undone. Inside `withProvider` it takes over for that scope alone,
+ * unless `reach` is `"program"`, which hooks beneath all scopes. Hooks nest, and may be undone in any order.
+ */
+export function hookProvider(provider: Provider, reach: "scope" | "program" = "scope"): Undo {
+  const hook = { provider: checkProvider(provider) };
+  const route: Route = (reach === "scope" && state.routes?.getStore()?.route) || state;
+  route.hooks = [...(route.hooks ?? []), hook];
+  refreshRoute(route);
+  return createUndo(() => {
+    route.hooks = route.hooks?.filter((other) => other !== hook) ?? [];
+    refreshRoute(route);
+  });
+}

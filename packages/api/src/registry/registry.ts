@@ -1,0 +1,73 @@
+import { notice } from "../logger/failure.js";
+import type { CoreLogger, Provider } from "../logger/logger.js";
+import { invalidOption } from "../options/check-options.js";
+import { unwrapProvider } from "../provider/provider-facade.js";
+import { FALLBACK } from "./fallback.js";
+import { programState, type Route, state } from "./shared-state.js";
+
+export function checkProvider(provider: Provider): Provider {
+  if (state !== programState) {
+    notice(`copies with protocols ${programState.protocol} and ${state.protocol} cannot share a provider. Keep one.`);
+  }
+  if (typeof provider?.getLogger === "function" && typeof provider.getRootLogger === "function") return provider;
+  throw invalidOption("provider", provider, "an object with getLogger and getRootLogger, such as new NativeProvider()");
+}
+
+export function refreshRoute(route: Route): void {
+  route.current = route.hooks?.at(-1)?.provider ?? route.provider;
+}
+
+/**
+ * Chooses the provider; `undefined` goes back to the registered ones. Returns the one that was set before. While a
+ * test has a hook in place, the hook keeps the events.
+ */
+export function setProvider(provider: Provider | undefined): Provider | undefined {
+  const previous = state.provider;
+  state.provider = provider === undefined ? undefined : checkProvider(provider);
+  refreshRoute(state);
+  return previous;
+}
+
+/** Offers a provider, which is used while none is set or hooked and none was registered before it. */
+export function registerProvider(provider: Provider): void {
+  const before = getAllProviders();
+  if (!before.includes(checkProvider(provider))) setRegistered([...before, provider]);
+}
+
+/** Takes back a registered provider, given itself or its name, and returns it. */
+export function unregisterProvider(provider: Provider | string): Provider | undefined {
+  const before = getAllProviders();
+  const found = before.find((candidate) => candidate === provider || candidate.name === provider);
+  if (found) setRegistered(before.filter((candidate) => candidate !== found));
+  return found;
+}
+
+/** The registered providers, first to last. */
+export function getAllProviders(): Provider[] {
+  return [...(state.registered ?? [])];
+}
+
+function setRegistered(registered: Provider[]): void {
+  let mustWarn = registered.length > 1;
+  state.registered = registered;
+  state.discover = () => {
+    state.current = registered[0];
+    if (mustWarn) {
+      mustWarn = false;
+      const names = registered.map(({ name }) => name).join(", ");
+      notice(`several providers are registered (${names}), so the first is used. Choose one with setProvider().`);
+    }
+    return state.current;
+  };
+  refreshRoute(state);
+}
+
+/** Whether `provider` is the fallback, which means that the application has not chosen a backend. */
+export function isFallbackProvider(provider: Provider | undefined): boolean {
+  return !!provider && FALLBACK in unwrapProvider(provider);
+}
+
+/** Whether the events of `logger` go to the fallback at this moment. */
+export function isFallbackLogger(logger: CoreLogger): boolean {
+  return isFallbackProvider(logger?.provider);
+}

@@ -1,0 +1,42 @@
+import type { Provider } from "../logger/logger.js";
+import { checkProvider } from "../registry/registry.js";
+import { type Route, type Scope, state } from "../registry/shared-state.js";
+import { scopeStorage } from "./scope-storage.js";
+
+/** An async scope with a provider of its own. Test-runner integrations give one to each test. */
+export interface ProviderScope {
+  /** The scope's provider, or the hook that has taken over inside it. */
+  readonly current: Provider;
+  /** Whether the code that asks is inside the scope. */
+  readonly isInside: boolean;
+  /** Runs `fn` inside the scope. */
+  run<Result>(fn: () => Result): Result;
+  /** Puts the rest of the calling function, and all that it starts, inside the scope. Does nothing in a browser. */
+  enter(): void;
+}
+
+/** A scope that routes events to `provider`. */
+export function createProviderScope(provider: Provider): ProviderScope {
+  const route: Route = { provider, current: checkProvider(provider) };
+  const storage = scopeStorage();
+  const inside = (): Scope => ({ context: storage.getStore()?.context, route });
+  state.routes = storage;
+  return {
+    get current() {
+      return route.current as Provider;
+    },
+    get isInside() {
+      return storage.getStore()?.route === route;
+    },
+    run: (fn) => storage.run(inside(), fn),
+    enter: () => storage.enterWith?.(inside()),
+  };
+}
+
+/**
+ * Sends the events inside `fn` to `provider`, across `await`, and returns what `fn` does. A hook made inside `fn`
+ * takes over for this scope. In a browser the scope ends at the first `await`.
+ */
+export function withProvider<Result>(provider: Provider, fn: () => Result): Result {
+  return createProviderScope(provider).run(fn);
+}

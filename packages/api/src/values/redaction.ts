@@ -1,0 +1,52 @@
+import { invalidOption } from "../options/check-options.js";
+import type { Redaction } from "./value-rules.js";
+
+type Path = readonly string[];
+
+const WANTED = 'an array of key names and dotted paths, such as ["token", "user.password"]';
+
+/**
+ * Compiles `redact`. Every entry is a key name, so `"user.password"` also masks a flat key spelled that way. One with
+ * dots or pino's brackets is a path from the top as well, in which `*` stands for any key and an index may be left out.
+ */
+export function createRedaction(entries: readonly string[]): Redaction | undefined {
+  if (!Array.isArray(entries)) throw invalidOption("redact", entries, WANTED);
+  for (const entry of entries) {
+    if (typeof entry !== "string" || entry === "") throw invalidOption("entry in redact", entry, WANTED);
+  }
+  if (entries.length === 0) return undefined;
+  const names = new Set(entries.map((entry) => entry.toLowerCase()));
+  const paths = [...names].filter((name) => /[.[*]/.test(name)).map(splitPath);
+
+  const namesOnly = at([]);
+  function at(open: readonly Path[]): Redaction {
+    return (key) => {
+      if (open.length === 0 && typeof key === "number") return namesOnly;
+      // A Map may have any key.
+      const name = Object(key) === key ? "" : String(key).toLowerCase();
+      if (typeof key === "string" && names.has(name)) return true;
+      if (open.length === 0) return namesOnly;
+      const next = typeof key === "number" ? [...open] : [];
+      for (const path of open) {
+        const used = segmentsMatched(path, name);
+        if (used === path.length) return true;
+        if (used > 0) next.push(path.slice(used));
+      }
+      return next.length === 0 ? namesOnly : at(next);
+    };
+  }
+  return at(paths);
+}
+
+function splitPath(entry: string): Path {
+  const segments = [...entry.matchAll(/\[["'](.*?)["']\]|([^.[\]]+)/g)].map((found) => found[1] ?? found[2] ?? "");
+  return segments.length > 0 ? segments : [entry];
+}
+
+/** How many leading segments of `path` a key uses up: more than one where the key itself has dots. */
+function segmentsMatched(path: Path, name: string): number {
+  if (path[0] === name || path[0] === "*") return 1;
+  if (!name.includes(".")) return 0;
+  const parts = name.split(".").slice(0, path.length);
+  return parts.every((part, index) => path[index] === part || path[index] === "*") ? parts.length : 0;
+}

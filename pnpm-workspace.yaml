@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+  - checks
+
+# Lets any script run on a fresh clone.
+verifyDepsBeforeRun: install
+
+# The packages name each other by plain ranges, so that any client can pack them.
+linkWorkspacePackages: true
+
+onlyBuiltDependencies:
+  - esbuild
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - protobufjs
+  - unrs-resolver

@@ -1,0 +1,35 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { defineConfig } from "tsup";
+
+// Builds the package in the working folder: one of packages/*, or the root bundle. Its `exports` name the entries.
+const manifest: { name: string; exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
+const isBundle = manifest.name === "slf4t";
+
+/** The name in `dist` and the source file of an export, such as `./native/register`. */
+function entryOf(subpath: string): [name: string, source: string] {
+  const [first = "", ...rest] = subpath.split("/").slice(1);
+  if (isBundle && first !== "" && existsSync(join("packages", first))) {
+    return [`${first}/${rest[0] ?? "index"}`, join("packages", first, "src", ...rest, "index.ts")];
+  }
+  return [first || "index", join(isBundle ? "packages/api" : ".", "src", first, "index.ts")];
+}
+
+export default defineConfig({
+  entry: Object.fromEntries(
+    Object.keys(manifest.exports)
+      .filter((subpath) => subpath !== "./package.json")
+      .map(entryOf),
+  ),
+  format: ["esm", "cjs"],
+  target: "es2022",
+  tsconfig: join(isBundle ? "." : dirname(dirname(process.cwd())), "tsconfig.json"),
+  external: ["@jest/globals", "expect"],
+  // Entries share their classes through chunks. With `treeshake`, Rollup makes the CJS chunks and leaves the syntax alone.
+  splitting: true,
+  treeshake: true,
+  removeNodeProtocol: false,
+  dts: { banner: '/// <reference lib="esnext.disposable" />' },
+  clean: true,
+  silent: true,
+});
