@@ -1,0 +1,42 @@
+import { inert, type Paint, STYLE, valueText, word } from "./terminal-text.js";
+
+/** An error, as the value rules write it. */
+interface PlainError {
+  readonly name: string;
+  readonly message: string;
+  readonly stack: string;
+  readonly [key: string]: unknown;
+}
+
+export function isPlainError(value: unknown): value is PlainError {
+  const { name, message, stack } = Object(value) as Partial<PlainError>;
+  return typeof name === "string" && typeof message === "string" && typeof stack === "string";
+}
+
+/** The lines that show `error` below its event. Each is indented, so that none can pass for an event. */
+export function errorLines(label: string, error: PlainError, indent: string, paint: Paint): string[] {
+  const { name, message, stack, ...properties } = error;
+  let head = `${indent}${label}: ${paint(STYLE.red, inert(message ? `${name}: ${message}` : name))}`;
+  const nested: [string, PlainError][] = [];
+  for (const [key, value] of Object.entries(properties)) {
+    if (isPlainError(value)) nested.push([key === "cause" ? "caused by" : word(key), value]);
+    else if (Array.isArray(value) && value.length > 0 && value.every(isPlainError)) {
+      for (const [index, item] of value.entries()) nested.push([`${word(key)}[${index}]`, item]);
+    } else head += ` ${paint(STYLE.faint, `${word(key)}=`)}${valueText(value)}`;
+  }
+  return [
+    head,
+    ...framesOf(error).map((frame) => `${indent}    ${paint(STYLE.faint, inert(frame))}`),
+    ...nested.flatMap(([key, inner]) => errorLines(key, inner, `${indent}  `, paint)),
+  ];
+}
+
+/** The stack without the name and message that V8 repeats at its start. */
+function framesOf({ message, stack }: PlainError): string[] {
+  const start = /^[\w$]+( \[\w+\])?(: |$|(?=\n))/.exec(stack)?.[0];
+  const repeatsMessage = start !== undefined && `${stack}\n`.startsWith(`${message}\n`, start.length);
+  return (repeatsMessage ? stack.slice(start.length + message.length) : stack)
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,23 @@
+import type { LogEvent } from "@slf4t/api";
+import { builtinModule, type Caller, locationOfCall, uniqueEntries } from "@slf4t/api/spi";
+
+/** Adds the field `caller`, relative to the working folder. A field of that name moves aside, as `_caller`. */
+export function withLocation(event: LogEvent, caller: Caller): LogEvent {
+  const location = locationOfCall(caller);
+  if (!location || location.file.startsWith("node:")) return event;
+  const base = event.fields.has("caller") ? event.withAll(uniqueEntries(event.fields, ["caller"])) : event;
+  return base.with("caller", `${shorten(location.file)}:${location.line}`);
+}
+
+function shorten(file: string): string {
+  const path = builtinModule<typeof import("node:path")>("path");
+  const url = builtinModule<typeof import("node:url")>("url");
+  try {
+    const absolute = url && file.startsWith("file:") ? url.fileURLToPath(file) : file;
+    const relative = path?.isAbsolute(absolute) ? path.relative(process.cwd(), absolute) : absolute;
+    return relative.startsWith("..") ? absolute : relative;
+  } catch {
+    // The working folder has been deleted.
+    return file;
+  }
+}

@@ -1,0 +1,10 @@
+import { messageOf, notice } from "@slf4t/api/spi";
+
+const noticed = new WeakSet<object>();
+
+/** Tells of the first failure of a user's function, and of no later one: it would likely come with every event. */
+export function noticeOnce(culprit: object, consequence: string, thrown: unknown): void {
+  if (noticed.has(culprit)) return;
+  noticed.add(culprit);
+  notice(`${consequence}: ${messageOf(thrown)}`);
+}

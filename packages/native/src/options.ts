@@ -1,0 +1,47 @@
+import type { LevelLike } from "@slf4t/api";
+import type { FieldKeys, LevelOptions, ValueOptions } from "@slf4t/api/spi";
+import type { Formatter } from "./format/formatter.js";
+import type { TextOptions } from "./format/text.js";
+import type { Interceptor } from "./interceptors/interceptor.js";
+
+/** Where lines go, and how they look there. */
+export interface OutputOptions {
+  /** `"stderr"` (the default), `"stdout"`, a path to append to, a file descriptor, or an object that takes lines. */
+  output?: "stderr" | "stdout" | (string & {}) | number | { write(line: string): unknown } | undefined;
+  /** Default `"auto"`: text on a terminal, else JSON. */
+  format?: "auto" | "json" | "text" | Formatter | undefined;
+  /** The lowest level that is written, or `"off"`. */
+  level?: LevelLike | undefined;
+  /** Gathers lines until the end of the tick, an event from Error up, `flush()` or exit. Default false. */
+  buffered?: boolean | undefined;
+  /** For text. Default `"auto"`: on a terminal, and as `NO_COLOR` and `FORCE_COLOR` say. */
+  color?: "auto" | boolean | undefined;
+  text?: TextOptions | undefined;
+}
+
+/** The options of `NativeProvider`. */
+export interface NativeOptions extends OutputOptions, LevelOptions, ValueOptions {
+  /** Several outputs, in place of `output`. What one leaves open, it takes from the options around it. */
+  outputs?: readonly OutputOptions[] | undefined;
+  /** Adds the field `caller`, with the file and line of the log call. It costs microseconds an event. Default false. */
+  location?: boolean | undefined;
+  /** Run in order on each enabled event, before its values are resolved. */
+  interceptors?: readonly Interceptor[] | undefined;
+  /** Other names for the envelope's keys and the error's. */
+  fieldKeys?: Partial<FieldKeys> | undefined;
+}
+
+export const OUTPUT_KEYS = ["output", "format", "level", "buffered", "color", "text"] satisfies (keyof OutputOptions)[];
+
+export const NATIVE_KEYS = [
+  ...OUTPUT_KEYS,
+  "outputs",
+  "levels",
+  "customLevels",
+  "location",
+  "interceptors",
+  "fieldKeys",
+  "redact",
+  "maxDepth",
+  "maxSize",
+] satisfies (keyof NativeOptions)[];
