@@ -1,0 +1,42 @@
+import type { LogEvent } from "@slf4t/api";
+
+/** A bounded list of events, which refuses to be read once it has had to leave one out. */
+export class EventRecord {
+  /** Told of each event that is added, also of one that there is no room for. */
+  readonly listeners = new Set<(event: LogEvent) => void>();
+  #events: LogEvent[] = [];
+  readonly #droppedByLogger = new Map<string, number>();
+  readonly #maxEvents: number;
+
+  constructor(maxEvents: number) {
+    this.#maxEvents = maxEvents;
+  }
+
+  get size(): number {
+    return [...this.#droppedByLogger.values()].reduce((sum, count) => sum + count, this.#events.length);
+  }
+
+  get events(): readonly LogEvent[] {
+    if (this.#droppedByLogger.size === 0) return this.#events;
+    const [logged, kept] = [this.size, this.#maxEvents].map((count) => count.toLocaleString("en-US"));
+    throw new RangeError(
+      `The record is incomplete: ${logged} events were logged, and the limit is ${kept}. Raise maxEvents, raise the level, or reset more often.`,
+    );
+  }
+
+  add(event: LogEvent): void {
+    if (this.#events.length < this.#maxEvents) this.#events.push(event);
+    else this.#droppedByLogger.set(event.logger, (this.#droppedByLogger.get(event.logger) ?? 0) + 1);
+    for (const listener of this.listeners) listener(event);
+  }
+
+  clear(): void {
+    this.#events = [];
+    this.#droppedByLogger.clear();
+  }
+
+  clearLogger(name: string): void {
+    this.#events = this.#events.filter((event) => event.logger !== name);
+    this.#droppedByLogger.delete(name);
+  }
+}

@@ -1,0 +1,8 @@
+export type { Matcher } from "@slf4t/api/equality";
+export { type HookedRecordingProvider, hookGlobally } from "./hook-globally.js";
+export * as match from "./match/index.js";
+export type { Pattern } from "./pattern/pattern.js";
+export type { Recording } from "./recording.js";
+export { RecordingLogger } from "./recording-logger.js";
+export { type RecordingOptions, RecordingProvider } from "./recording-provider.js";
+export { describeEvent } from "./report/describe-event.js";

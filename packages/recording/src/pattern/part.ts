@@ -1,0 +1,44 @@
+import type { LogEvent } from "@slf4t/api";
+import { areValuesEqual, type CompareOptions, diff } from "@slf4t/api/equality";
+import { kindOf } from "@slf4t/api/spi";
+
+/** One reason why an event does not match. */
+export interface Mismatch {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** One demand of a pattern. */
+export interface Part {
+  describe(): string;
+  /** 0 where the event meets it. Otherwise, how much that speaks against this being the event that was meant. */
+  distance(event: LogEvent): number;
+  explain(event: LogEvent): Mismatch[];
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return typeof value === "object" && value !== null && kindOf(value) === "RegExp";
+}
+
+/** `search` ignores `lastIndex`, so a global or sticky RegExp gives the same answer every time. */
+export function finds(expression: RegExp, text: string): boolean {
+  return text.search(expression) >= 0;
+}
+
+const REGEXP_TESTS_TEXT: CompareOptions = {
+  comparers: [
+    (expected, actual) => (typeof actual === "string" && isRegExp(expected) ? finds(expected, actual) : undefined),
+  ],
+};
+
+/** Whether `actual` is what a pattern asks for with `expected`. */
+export function meets(expected: unknown, actual: unknown): boolean {
+  return areValuesEqual(expected, actual, typeof expected === "object" ? REGEXP_TESTS_TEXT : undefined);
+}
+
+/** Why `actual` does not meet `expected`, with paths that start at `path`. */
+export function mismatches(path: string, expected: unknown, actual: unknown): Mismatch[] {
+  const differences = diff(expected, actual, { ...REGEXP_TESTS_TEXT, maxDifferences: 10 });
+  if (actual === undefined) return differences.map(() => ({ path, message: "missing" }));
+  return differences.map((found) => ({ path: path + found.path.replace(/^(?=[^[])/, "."), message: found.message }));
+}
