@@ -1,0 +1,52 @@
+import { getProvider, type Provider } from "@slf4t/api";
+import { type ProviderScope, sharedSlot } from "@slf4t/api/spi";
+import { checkTestLogKeys, type TestLogOptions } from "../test-log-options.js";
+import type { TestLogProvider } from "../test-log-provider.js";
+
+/** A test that has begun and not ended. */
+export interface RunningTest {
+  /** The runner's object for the test. */
+  readonly task: object;
+  readonly name: string;
+  readonly logs: TestLogProvider;
+  readonly scope: ProviderScope;
+  /** The test that it is a subtest of. */
+  readonly parent: RunningTest | undefined;
+  /** Set when an event came that may have been this test's or another's. */
+  ambiguity?: string;
+}
+
+interface Suite {
+  readonly running: Set<RunningTest>;
+  defaults: TestLogOptions;
+  /** While a set-up entry is in force: takes the events that come when no test is running. */
+  outside?: Provider | undefined;
+}
+
+/** Shared, as a set-up file and a test may hold different copies of this module. */
+export const suite: Suite = sharedSlot<Suite>("testlog", () => ({ running: new Set(), defaults: {} }));
+
+/** The running tests that an event from outside any scope may belong to: all but those that wait for a subtest. */
+export function candidates(): RunningTest[] {
+  const tests = [...suite.running];
+  return tests.filter((test) => !tests.some(({ parent }) => parent === test));
+}
+
+/** The provider of the running test. Throws outside a test, and where concurrent tests cannot be told apart. */
+export function currentLogs(): TestLogProvider {
+  const scoped = [...suite.running].find(({ scope }) => scope.isInside)?.logs ?? getProvider();
+  if ("allow" in scoped && scoped !== suite.outside) return scoped as TestLogProvider;
+  const [only, ...others] = candidates();
+  if (only && others.length === 0) return only.logs;
+  throw new Error(
+    only
+      ? "currentLogs() cannot tell which of several running tests is asking. Call it from the test's own async scope."
+      : "currentLogs() found no running test. Add slf4t/testlog/vitest or slf4t/testlog/jest to the runner's set-up files, or call hookTestLog(t).",
+  );
+}
+
+/** Sets the options that each test's log starts from. Call it in a set-up file, or at the top of a test file. */
+export function setTestLogDefaults(options: TestLogOptions): void {
+  checkTestLogKeys(options);
+  suite.defaults = { ...options };
+}

@@ -1,0 +1,28 @@
+import type { LogEvent, Provider } from "@slf4t/api";
+import { BaseProvider, createProviderFacade } from "@slf4t/api/spi";
+import { formatLogEntry } from "../log-entry.js";
+import { candidates, suite } from "./running-tests.js";
+
+/** Takes the events that could be any of several tests', gives them to none, and has each of those tests fail. */
+class AmbiguousEvents extends BaseProvider {
+  protected write(event: LogEvent): void {
+    const tests = candidates();
+    for (const test of tests) {
+      if (!test.scope.current.getLogger(event.logger).isLevelEnabled(event.level)) continue;
+      test.ambiguity ??= [
+        `Cannot tell which of ${tests.length} concurrent tests logged this event, so none was given it:`,
+        `  ${formatLogEntry(event, this.levels)}`,
+        `Running: ${tests.map(({ name }) => JSON.stringify(name)).join(", ")}.`,
+        "Wrap the code that logs in logs.run(fn), or do not run these tests concurrently.",
+      ].join("\n");
+    }
+  }
+}
+
+const ambiguous = new AmbiguousEvents("testlog", { level: "trace" });
+
+/** Routes the events that come from outside every test's scope, such as from a server that a `beforeAll` started. */
+export const unscopedEvents: Provider = createProviderFacade(() => {
+  const [only, other] = candidates();
+  return other ? ambiguous : (only?.scope.current ?? suite.outside ?? ambiguous);
+});

@@ -1,0 +1,81 @@
+import type { LevelLike, LogEvent } from "@slf4t/api";
+import { checkChoice, checkOptionKeys, invalidOption, type NamedLevels, parseThreshold } from "@slf4t/api/spi";
+import type { RecordingOptions } from "@slf4t/recording";
+
+/** What a test's log shows, and what in it fails the test. */
+export interface TestLogOptions extends RecordingOptions {
+  /** The lowest level that is recorded. Default Debug. */
+  level?: LevelLike | undefined;
+  /** When the log is shown. Default `"on-failure"`. */
+  show?: "on-failure" | "always" | undefined;
+  /** Before each line: the time since the test began (`true`, the default), the `"iso"` time, or nothing. */
+  time?: boolean | "iso" | undefined;
+  /** An unexpected event from this level up fails the test at its end. Default Error. */
+  failAtLevel?: LevelLike | "never" | undefined;
+  /** An event from this level up makes the log call throw, unless it was allowed before. Default Fatal. */
+  failNowAtLevel?: LevelLike | "never" | undefined;
+  /** The file that the log must agree with. `true` derives its path from the test's file and name. */
+  truthFile?: string | URL | boolean | undefined;
+  /** Where the log is written, in the form of a truth file. Beside `truthFile`, only where the two differ. */
+  actualOutputFile?: string | URL | undefined;
+  /** Keys or dotted paths whose values may differ from the truth file's. The keys must still be there. */
+  ignoreFields?: readonly string[] | ((event: LogEvent) => readonly string[] | undefined) | undefined;
+  /** Lets the events come in any order. Default false. */
+  ignoreOrder?: boolean | undefined;
+  /** With `false`, differences from the truth file are shown and fail nothing. Default true. */
+  failOnMismatch?: boolean | undefined;
+}
+
+const KEYS = [
+  "level",
+  "levels",
+  "customLevels",
+  "maxEvents",
+  "show",
+  "time",
+  "failAtLevel",
+  "failNowAtLevel",
+  "truthFile",
+  "actualOutputFile",
+  "ignoreFields",
+  "ignoreOrder",
+  "failOnMismatch",
+] satisfies (keyof TestLogOptions)[];
+
+export function checkTestLogKeys(options: TestLogOptions): void {
+  checkOptionKeys(options, KEYS, "the test log's options");
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly isAlwaysShown: boolean;
+  readonly time: boolean | "iso";
+  readonly failAt: number;
+  readonly failNowAt: number;
+  readonly ignoreOrder: boolean;
+  readonly failOnMismatch: boolean;
+  ignoredKeysOf(event: LogEvent): readonly string[];
+}
+
+export function settingsOf(options: TestLogOptions, levels: NamedLevels): Settings {
+  const failLevel = (name: "failAtLevel" | "failNowAtLevel", fallback: LevelLike): number =>
+    options[name] === "never"
+      ? Infinity
+      : parseThreshold(options[name] ?? fallback, levels, `${name}, which may also be "never"`);
+  const checkKeys = (keys: unknown): readonly string[] => {
+    if (Array.isArray(keys) && keys.every((key) => typeof key === "string")) return keys;
+    throw invalidOption("ignoreFields", keys, "an array of keys, or a function of the event that returns one");
+  };
+  const { ignoreFields = [] } = options;
+  if (typeof ignoreFields !== "function") checkKeys(ignoreFields);
+  return {
+    isAlwaysShown: checkChoice("show", options.show ?? "on-failure", ["on-failure", "always"]) === "always",
+    time: checkChoice("time", options.time ?? true, [true, false, "iso"]),
+    failAt: failLevel("failAtLevel", "error"),
+    failNowAt: failLevel("failNowAtLevel", "fatal"),
+    ignoreOrder: checkChoice("ignoreOrder", options.ignoreOrder ?? false, [true, false]),
+    failOnMismatch: checkChoice("failOnMismatch", options.failOnMismatch ?? true, [true, false]),
+    ignoredKeysOf: (event) =>
+      typeof ignoreFields === "function" ? checkKeys(ignoreFields(event) ?? []) : ignoreFields,
+  };
+}

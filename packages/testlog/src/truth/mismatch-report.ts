@@ -1,0 +1,55 @@
+import { levelName } from "@slf4t/api";
+import { diff } from "@slf4t/api/equality";
+import type { NamedLevels } from "@slf4t/api/spi";
+import type { Row } from "./align.js";
+import { adoptIgnored } from "./ignored-values.js";
+import { formatTruthLine, type TruthLine } from "./truth-line.js";
+import { displayPath } from "./truth-paths.js";
+
+const MAX_ROWS = 20;
+const MAX_LINE = 200;
+
+/** Names the file, line and field of each row that does not agree. */
+export function reportMismatch(file: string, rows: readonly Row[], levels: NamedLevels): string {
+  const name = displayPath(file);
+  const show = (line: TruthLine): string => {
+    const text = formatTruthLine(line, levels);
+    return text.length > MAX_LINE ? `${text.slice(0, MAX_LINE)}…` : text;
+  };
+  const explain = ({ stored, logged }: Row, lineBefore: number): string[] => {
+    if (!logged) return [`${name}:${stored?.number}: never logged`, `  - ${show(stored as TruthLine)}`];
+    if (!stored) {
+      return [`${name}:${lineBefore + 1}: event #${logged.number} is not in the file`, `  + ${show(logged)}`];
+    }
+    const differences = diff(stored.body, adoptIgnored(logged.body, logged.ignored, stored.body), {
+      maxDifferences: 10,
+    });
+    const [wanted, found] = [stored, logged].map(({ level }) => levelName(level, levels).toLowerCase());
+    const all = [
+      ...(wanted === found ? [] : [{ path: "level", message: `expected ${wanted}, got ${found}` }]),
+      ...differences,
+    ];
+    const width = Math.max(...all.map(({ path }) => path.length));
+    return [
+      `${name}:${stored.number}: event #${logged.number} differs`,
+      ...all.map(({ path, message }) => `  ${path.padEnd(width)}  ${message}`),
+    ];
+  };
+
+  const lines: string[] = [];
+  let count = 0;
+  let lineBefore = 0;
+  for (const row of rows) {
+    if (!row.agrees && count++ < MAX_ROWS) lines.push(...explain(row, lineBefore));
+    lineBefore = row.stored?.number ?? lineBefore;
+  }
+  const total = `${count.toLocaleString("en-US")} ${count === 1 ? "difference" : "differences"}`;
+  return [
+    `The log does not agree with its truth file: ${total}.`,
+    "",
+    ...lines,
+    ...(count > MAX_ROWS ? [`… ${(count - MAX_ROWS).toLocaleString("en-US")} more`] : []),
+    "",
+    "If the log is right, run the test with UPDATE_LOGS=1 to rewrite the file.",
+  ].join("\n");
+}

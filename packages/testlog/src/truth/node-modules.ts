@@ -1,0 +1,12 @@
+import { builtinModule } from "@slf4t/api/spi";
+
+function required<Module>(id: string): Module {
+  const found = builtinModule<Module>(id);
+  if (found) return found;
+  throw new Error("Truth files need a file system, which this runtime does not have.");
+}
+
+export const fs = (): typeof import("node:fs") => required("fs");
+export const path = (): typeof import("node:path") => required("path");
+export const url = (): typeof import("node:url") => required("url");
+export const crypto = (): typeof import("node:crypto") => required("crypto");

@@ -1,0 +1,76 @@
+import { type Level, type LogEvent, levelName, parseLevel } from "@slf4t/api";
+import {
+  DEFAULT_FIELD_KEYS,
+  messageOf,
+  type NamedLevels,
+  type PlainValue,
+  ROOT_NAME,
+  resolveEvent,
+  uniqueEntries,
+} from "@slf4t/api/spi";
+
+export type Body = { readonly [key: string]: PlainValue };
+
+/** One event in the form of a truth file: its level, then its logger, message and fields as a JSON object. */
+export interface TruthLine {
+  readonly level: Level;
+  readonly body: Body;
+}
+
+const { level, timestamp, logger, message } = DEFAULT_FIELD_KEYS;
+const ENVELOPE = [level, timestamp, logger, message];
+
+export function truthLineOf(event: LogEvent): TruthLine {
+  const resolved = resolveEvent(event);
+  const entries = uniqueEntries(resolved.fields, ENVELOPE).map(([key, value]) => [
+    key,
+    withoutStacks(value as PlainValue),
+  ]);
+  const head = event.logger === ROOT_NAME ? {} : { logger: resolved.logger };
+  return { level: event.level, body: { ...head, message: resolved.message, ...Object.fromEntries(entries) } };
+}
+
+/** Stacks hold the paths and line numbers of one machine and one version. */
+function withoutStacks(value: PlainValue): PlainValue {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(withoutStacks);
+  const isError = typeof value.name === "string" && "message" in value;
+  const kept = Object.entries(value).filter(([key, item]) => !(isError && key === "stack" && typeof item === "string"));
+  return Object.fromEntries(kept.map(([key, item]) => [key, withoutStacks(item)]));
+}
+
+export function formatTruthLine({ level, body }: TruthLine, levels: NamedLevels): string {
+  // JSON leaves these as they are, but editors break lines at them, and terminals act on them.
+  const json = JSON.stringify(body).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `${levelName(level, levels).toLowerCase().padEnd(5)} ${json}`;
+}
+
+/** Far more than an event is written with, and little enough to compare without running out of stack. */
+const MAX_DEPTH = 500;
+
+function isTooDeep(value: PlainValue, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth > MAX_DEPTH || Object.values(value).some((item) => isTooDeep(item, depth + 1));
+}
+
+/** Reads a line that is not blank. Throws an error that names the cause. */
+export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
+  const start = text.indexOf("{");
+  const word = text.slice(0, Math.max(start, 0)).trim();
+  if (word === "") throw new Error('Expected a level and then a JSON object, such as: info {"message":"started"}');
+  const level = levels[word] ?? parseLevel(word.slice(0, 40), levels);
+  if (typeof level !== "number") throw new Error(`Unknown level "${word}".`);
+  let body: Body;
+  try {
+    body = JSON.parse(text.slice(start).trim());
+  } catch (thrown) {
+    throw new Error(`The JSON after the level is not valid: ${messageOf(thrown)}`);
+  }
+  if (isTooDeep(body)) throw new Error(`The JSON is nested more than ${MAX_DEPTH} levels deep.`);
+  if (body.logger !== ROOT_NAME) return { level, body };
+  const { logger: _root, ...rest } = body;
+  return { level, body: rest };
+}
