@@ -1,0 +1,62 @@
+import { context } from "@opentelemetry/api";
+import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
+import { type LogEvent, levelName } from "@slf4t/api";
+import {
+  BaseProvider,
+  checkOptionKeys,
+  createValueRules,
+  invalidOption,
+  type LevelOptions,
+  resolveEvent,
+  type ValueOptions,
+  type ValueRules,
+} from "@slf4t/api/spi";
+import { attributesOf } from "./attributes.js";
+import { severityOf } from "./severity.js";
+
+/** The options of `OtelProvider`. */
+export interface OtelOptions extends LevelOptions, ValueOptions {
+  /** The SDK's `LoggerProvider`. Default: the global one, which may be set later. */
+  loggerProvider?: { getLogger(name: string): unknown } | undefined;
+}
+
+const KEYS = [
+  "loggerProvider",
+  "level",
+  "levels",
+  "customLevels",
+  "redact",
+  "maxDepth",
+  "maxSize",
+] satisfies (keyof OtelOptions)[];
+
+/** Emits OpenTelemetry log records. A logger's name is their instrumentation scope; shipping them is the SDK's job. */
+export class OtelProvider extends BaseProvider {
+  readonly #loggers: Pick<LoggerProvider, "getLogger">;
+  readonly #rules: ValueRules;
+
+  constructor(options: OtelOptions = {}) {
+    checkOptionKeys(options, KEYS, "the options of OtelProvider");
+    super("otel", options);
+    const { loggerProvider = logs } = options;
+    if (typeof loggerProvider?.getLogger !== "function") {
+      throw invalidOption("loggerProvider", loggerProvider, "a LoggerProvider of @opentelemetry/sdk-logs");
+    }
+    this.#loggers = loggerProvider as LoggerProvider;
+    this.#rules = createValueRules(options);
+  }
+
+  protected write(event: LogEvent): void {
+    const { message, fields, timestamp } = resolveEvent(event, this.#rules);
+    const seconds = Math.floor(timestamp / 1000);
+    this.#loggers.getLogger(event.logger).emit({
+      // As seconds and nanoseconds: the SDK takes a small number for a time since the process began.
+      timestamp: [seconds, Math.round((timestamp - seconds * 1000) * 1e6)],
+      severityNumber: severityOf(event.level),
+      severityText: levelName(event.level, this.levels),
+      body: message,
+      attributes: attributesOf(fields),
+      context: context.active(),
+    });
+  }
+}

@@ -1,0 +1,7 @@
+import type { Provider } from "@slf4t/api";
+import { sharedSlot } from "@slf4t/api/spi";
+
+/** The PinoProvider that is in the middle of a write, by which a `pinoDestination` sees that it would close a loop. */
+export const writing: { provider: Provider | undefined } = /* @__PURE__ */ sharedSlot("pino", () => ({
+  provider: undefined,
+}));
