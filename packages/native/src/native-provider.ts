@@ -10,8 +10,9 @@ import {
   type ValueRules,
 } from "@slf4t/api/spi";
 import { formatSafely } from "./format/formatter.js";
-import { JsonEncoder } from "./format/json-encoder.js";
 import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
+import { JsonEncoder } from "./json/json-encoder.js";
+import { borrowLine, returnLine } from "./json/line-buffers.js";
 import { withLocation } from "./location.js";
 import { NATIVE_KEYS, type NativeOptions } from "./options.js";
 import { type Output, openOutputs } from "./output/outputs.js";
@@ -23,8 +24,6 @@ export class NativeProvider extends BaseProvider {
   readonly #interceptors: readonly Interceptor[];
   readonly #hasLocation: boolean;
   readonly #outputs: readonly Output[];
-  /** The one output, where there is only one and it takes every event as JSON: the usual case has a short path. */
-  readonly #soleJsonOutput: Output | undefined;
 
   /** Throws on a bad option, and on a file that cannot be opened. */
   constructor(options: NativeOptions = {}) {
@@ -37,8 +36,6 @@ export class NativeProvider extends BaseProvider {
     const { outputs, level } = openOutputs(options, this);
     this.#outputs = outputs;
     this.level = level;
-    const [first] = outputs;
-    this.#soleJsonOutput = outputs.length === 1 && !first?.format && first?.level === 0 ? first : undefined;
   }
 
   /** Hands all buffered lines to the operating system before it returns. */
@@ -63,27 +60,17 @@ export class NativeProvider extends BaseProvider {
   }
 
   #emit(event: LogEvent): void {
-    const isUrgent = event.level >= Level.Error;
-    if (this.#soleJsonOutput) this.#soleJsonOutput.sink.write(this.#encoder.encode(event), isUrgent);
-    else this.#emitToAll(event, isUrgent);
-  }
-
-  #emitToAll(event: LogEvent, isUrgent: boolean): void {
-    const resolve = createResolver(event);
+    const json = borrowLine();
+    // With one output there is no second format to share deferred values with.
+    const resolve = this.#outputs.length > 1 || this.#outputs[0]?.format ? createResolver(event) : undefined;
     let resolved: LogEvent | undefined;
-    let json: string | undefined;
     for (const { level, format, sink } of this.#outputs) {
       if (event.level < level) continue;
-      let line: string | undefined;
-      if (format) {
-        resolved ??= resolveEvent(event, this.#rules, resolve);
-        line = formatSafely(format, resolved);
-      }
-      if (line === undefined) {
-        json ??= this.#encoder.encode(event, resolve);
-        line = json;
-      }
-      sink.write(line, isUrgent);
+      if (format) resolved ??= resolveEvent(event, this.#rules, resolve);
+      const text = format && formatSafely(format, resolved as LogEvent);
+      if (text === undefined && json.length === 0) this.#encoder.encode(event, json, resolve);
+      sink.write(text ?? json, event.level >= Level.Error);
     }
+    returnLine(json);
   }
 }

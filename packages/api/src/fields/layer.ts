@@ -49,3 +49,24 @@ export function pairsOf(layer: Layer): readonly unknown[] {
   }
   return layer.pairs;
 }
+
+/** Beyond these, merging is as quick as looking. */
+const MAX_LOOKS = 2048;
+const MAX_CHAIN = 8;
+
+/**
+ * Whether `layer` may replace or remove a field of the layers below. Where it does not, a provider can write its pairs
+ * after theirs. Merges the far end of a long chain, so that a walk down it is short.
+ */
+export function shadows({ parent, pairs }: Layer): boolean {
+  let depth = 0;
+  for (let below = parent; below; below = below.parent) {
+    const others = ++depth < MAX_CHAIN ? below.pairs : pairsOf(below);
+    if (pairs.length * others.length > MAX_LOOKS) return true;
+    for (let at = 0; at < pairs.length; at += 2) {
+      if (pairs[at + 1] === REMOVED) return true;
+      for (let other = 0; other < others.length; other += 2) if (others[other] === pairs[at]) return true;
+    }
+  }
+  return false;
+}

@@ -4,7 +4,7 @@ export { toJsonLine, uniqueEntries } from "../event/line-entries.js";
 export { mapFieldValues } from "../event/map-field-values.js";
 export { resolveEvent } from "../event/resolve-event.js";
 export { layerOf } from "../fields/fields.js";
-export { type Layer, pairsOf } from "../fields/layer.js";
+export { type Layer, pairsOf, shadows } from "../fields/layer.js";
 export { type NamedLevels, STANDARD_LEVELS } from "../levels/level.js";
 export { parseThreshold } from "../levels/parse-level.js";
 export { checkLogger } from "../logger/check-logger.js";

@@ -103,8 +103,9 @@ function sizeOf(value: unknown): number {
 }
 
 /** The keys under which an error is written. */
-export function keysOfError(error: object): Iterable<string> {
-  return new Set(["name", "message", "stack", ...Object.keys(error), "cause", "errors"]);
+export function keysOfError(error: object): string[] {
+  const own = Object.keys(error).filter((key) => !/^(name|message|stack|cause|errors)$/.test(key));
+  return ["name", "message", "stack", ...own, "cause", "errors"];
 }
 
 /** A key that comes more than once, as `set-cookie` may, keeps all its values. */

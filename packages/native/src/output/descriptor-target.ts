@@ -1,8 +1,9 @@
 import { builtinModule, messageOf } from "@slf4t/api/spi";
-import type { Target } from "./target.js";
+import type { Lines, Target } from "./target.js";
 
 export type FileSystem = typeof import("node:fs");
 
+const SHORTEST_PAUSE_MS = 0.1;
 const LONGEST_PAUSE_MS = 20;
 const LINE_FEED = 10;
 
@@ -25,34 +26,29 @@ export class DescriptorTarget implements Target {
     this.isTerminal = !!tty && tty.isatty(descriptor);
   }
 
-  write(text: string): void {
-    const whole = this.isMidLine ? `\n${text}` : text;
-    let written = 0;
-    try {
-      written = this.fs.writeSync(this.descriptor, whole);
-      if (written === Buffer.byteLength(whole) && !this.isMidLine) return;
-    } catch (thrown) {
-      if (!mustRetry(thrown)) throw thrown;
-    }
-    this.#writeRest(whole, written);
+  write(lines: Lines): void {
+    if (this.isMidLine) this.#writeAll(Uint8Array.of(LINE_FEED), 1);
+    const bytes = typeof lines === "string" ? new TextEncoder().encode(lines) : lines.bytes;
+    this.#writeAll(bytes, typeof lines === "string" ? bytes.length : lines.length);
   }
 
   /** Sleeps while a pipe is full. Holding the program back is the only way to lose nothing in bounded memory. */
-  #writeRest(text: string, start: number): void {
-    const bytes = Buffer.from(text);
-    let pause = 0.05;
-    for (let offset = start; ; ) {
-      if (offset > 0) this.isMidLine = bytes[offset - 1] !== LINE_FEED;
-      if (offset >= bytes.length) return;
-      let written = 0;
-      try {
-        written = this.fs.writeSync(this.descriptor, bytes, offset);
-      } catch (thrown) {
-        if (!mustRetry(thrown)) throw thrown;
-      }
+  #writeAll(bytes: Uint8Array, length: number): void {
+    for (let offset = 0, pause = SHORTEST_PAUSE_MS; offset < length; ) {
+      const written = this.#writeSome(bytes, offset, length - offset);
       offset += written;
-      pause = written > 0 ? 0.05 : Math.min(pause * 2, LONGEST_PAUSE_MS);
-      if (written === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      if (written > 0) this.isMidLine = bytes[offset - 1] !== LINE_FEED;
+      else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      pause = written > 0 ? SHORTEST_PAUSE_MS : Math.min(pause * 2, LONGEST_PAUSE_MS);
+    }
+  }
+
+  #writeSome(bytes: Uint8Array, offset: number, count: number): number {
+    try {
+      return this.fs.writeSync(this.descriptor, bytes, offset, count);
+    } catch (thrown) {
+      if (mustRetry(thrown)) return 0;
+      throw thrown;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { messageOf, notice } from "@slf4t/api/spi";
-import type { Target } from "./target.js";
+import type { Lines, Target } from "./target.js";
 
 /** Takes lines for a target. It never throws: a failure costs its lines and gives one notice, and later ones are tried. */
 export class Sink {
@@ -14,9 +14,9 @@ export class Sink {
   }
 
   /** An urgent line is never held back. */
-  write(text: string, _isUrgent?: boolean): void {
+  write(lines: Lines, _isUrgent?: boolean): void {
     try {
-      if (this.#state === "open") this.target.write(text);
+      if (this.#state === "open") this.target.write(lines);
       else if (this.#state === "closed") this.#fail("it has been closed");
     } catch (thrown) {
       this.#fail(thrown);

@@ -1,4 +1,4 @@
-import type { Target } from "./target.js";
+import type { Lines, Target } from "./target.js";
 
 /** An object that takes lines, and what more it has where it is a Node stream. */
 export interface Writer {
@@ -29,11 +29,11 @@ export class WriterTarget implements Target {
     if (this.#isStream) writer.on?.("error", this.#fail);
   }
 
-  write(line: string): void {
+  write(line: Lines): void {
     if (this.#isStream && (this.#writer.writableLength ?? 0) > MAX_BACKLOG) {
       throw new Error("the stream is 64 MiB behind");
     }
-    const result = this.#writer.write(line);
+    const result = this.#writer.write(line.toString());
     if (typeof result === "object" && result instanceof Promise) result.catch(this.#fail);
   }
 }

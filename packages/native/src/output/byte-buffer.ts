@@ -1,0 +1,106 @@
+import { builtinModule } from "@slf4t/api/spi";
+
+const NodeBuffer = builtinModule<typeof import("node:buffer")>("buffer")?.Buffer;
+
+/** Copying goes eight bytes at a time, and may run this far past the end. */
+const SPARE = 8;
+
+/**
+ * UTF-8 that was prepared ahead, as doubles of eight bytes each, which copy several times faster than single bytes.
+ * Valid UTF-8 never has the bit pattern of a NaN, so the doubles keep every bit.
+ */
+export interface Encoded {
+  readonly words: readonly number[];
+  readonly length: number;
+}
+
+/** A growing run of UTF-8 bytes, made to be used again and again. */
+export class ByteBuffer {
+  bytes: Uint8Array;
+  length = 0;
+  view: DataView;
+  #memory: ArrayBuffer;
+  readonly #usualSize: number;
+
+  constructor(usualSize: number) {
+    this.#usualSize = usualSize;
+    this.#memory = new ArrayBuffer(usualSize);
+    this.bytes = bytesOf(this.#memory);
+    this.view = new DataView(this.#memory);
+  }
+
+  /** Makes room for `count` more bytes. It may replace `bytes` and `view`. */
+  reserve(count: number): void {
+    if (this.length + count + SPARE > this.bytes.length) this.#resize(2 * this.length + count + SPARE);
+  }
+
+  /** Empties it, and gives back the memory that an unusually long text took. */
+  clear(): void {
+    this.length = 0;
+    if (this.bytes.length > this.#usualSize) this.#resize(this.#usualSize);
+  }
+
+  addByte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  addEncoded({ words, length }: Encoded): void {
+    this.reserve(length);
+    const view = this.view;
+    const start = this.length;
+    for (let word = 0; word < words.length; word++) view.setFloat64(start + word * 8, words[word] as number, true);
+    this.length = start + length;
+  }
+
+  addBuffer(source: ByteBuffer): void {
+    this.reserve(source.length);
+    this.bytes.set(new Uint8Array(source.#memory, 0, source.length), this.length);
+    this.length += source.length;
+  }
+
+  addText(text: string): void {
+    this.reserve(text.length * 3);
+    this.length += NodeBuffer
+      ? (this.bytes as Buffer).write(text, this.length)
+      : new TextEncoder().encodeInto(text, this.bytes.subarray(this.length)).written;
+  }
+
+  /** Takes the bytes from `start` on out of the buffer, for `addEncoded`. */
+  takeEncoded(start = 0): Encoded {
+    const length = this.length - start;
+    const words: number[] = [];
+    this.reserve(0);
+    for (let at = this.length; at < this.length + SPARE; at++) this.bytes[at] = 32;
+    for (let at = start; at < this.length; at += 8) words.push(this.view.getFloat64(at, true));
+    this.length = start;
+    return { words, length };
+  }
+
+  toString(): string {
+    return NodeBuffer
+      ? (this.bytes as Buffer).toString(undefined, 0, this.length)
+      : new TextDecoder().decode(this.bytes.subarray(0, this.length));
+  }
+
+  #resize(size: number): void {
+    const kept = this.bytes.subarray(0, this.length);
+    this.#memory = new ArrayBuffer(size);
+    this.bytes = bytesOf(this.#memory);
+    this.view = new DataView(this.#memory);
+    this.bytes.set(kept);
+  }
+}
+
+function bytesOf(memory: ArrayBuffer): Uint8Array {
+  return NodeBuffer ? NodeBuffer.from(memory) : new Uint8Array(memory);
+}
+
+const scratch = new ByteBuffer(1024);
+
+export function encode(text: string): Encoded {
+  scratch.addText(text);
+  const encoded = scratch.takeEncoded();
+  scratch.clear();
+  return encoded;
+}
