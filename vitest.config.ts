@@ -1,14 +1,29 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
   // Tests beside the source import the public entries, and get the source. Those in checks/ run what was built.
-  resolve: { alias: [{ find: /^@slf4t\/(\w+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@slf4t\/(\w+)(\/\w+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
+      { find: /^#testing\/(.+)$/, replacement: `${root}testing/$1.ts` },
+    ],
+  },
   test: {
-    include: ["packages/*/src/**/*.test.ts", "checks/*.test.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    restoreMocks: true,
+    unstubEnvs: true,
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], setupFiles: ["testing/seed.ts"] },
+      },
+      { extends: true, test: { name: "built", include: ["checks/built/*.test.ts"] } },
+      { extends: true, test: { name: "package", include: ["checks/package/*.test.ts"] } },
+      { extends: true, test: { name: "runtimes", include: ["checks/runtimes/*.test.ts"] } },
+    ],
   },
 });

@@ -1,3 +1,4 @@
+import { INSPECT } from "../runtime/inspect.js";
 import { readProperty, threw } from "../values/threw.js";
 
 /** What a deferred value gives to have its field left out. */
@@ -11,8 +12,30 @@ export interface Deferred {
 
 const COMPUTE = Symbol.for("slf4t.compute");
 
+/** The resolver of the event whose message is being formatted. */
+let formatting: Resolver | undefined;
+
+/** Runs `format`, in which `JSON.stringify` and `util.inspect` show nested deferred values as `resolve` gives them. */
+export function formatResolving(resolve: Resolver, format: () => string): string {
+  const outer = formatting;
+  formatting = resolve;
+  try {
+    return format();
+  } finally {
+    formatting = outer;
+  }
+}
+
+function shown(this: Deferred): unknown {
+  return formatting ? formatting(this) : "[deferred]";
+}
+
+const PROTOTYPE = { [Symbol.toStringTag]: "slf4t.Deferred", toJSON: shown, [INSPECT]: shown };
+
 export function defer(compute: (event: never) => unknown): Deferred {
-  return { [Symbol.toStringTag]: "slf4t.Deferred", [COMPUTE]: compute } as Deferred;
+  const deferred = Object.create(PROTOTYPE);
+  deferred[COMPUTE] = compute;
+  return deferred;
 }
 
 /** Defers `compute` until an enabled event needs its result. It runs once for each such event. */

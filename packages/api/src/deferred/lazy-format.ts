@@ -2,7 +2,7 @@ import { builtinModule } from "../runtime/builtin-module.js";
 import { threw } from "../values/threw.js";
 import { DEFAULT_RULES } from "../values/value-rules.js";
 import { createValueWalk } from "../values/value-walk.js";
-import { createResolver, type Deferred, defer, type Resolver } from "./deferred.js";
+import { createResolver, type Deferred, defer, formatResolving, type Resolver } from "./deferred.js";
 
 /** Text that is formatted only when it is needed, with the verbs of `util.format`: `%s %d %i %f %j %o %O %c %%`. */
 export function lazyFormat(format: string, ...args: unknown[]): Deferred {
@@ -29,7 +29,7 @@ function show(given: unknown, resolve: Resolver, verb?: string): string {
   try {
     const value = resolve(given);
     const format = builtinModule<typeof import("node:util")>("util")?.format;
-    if (format) return verb ? format(verb, value) : format(value);
+    if (format) return formatResolving(resolve, () => (verb ? format(verb, value) : format(value)));
     // A browser does not lend its console's formatting: there, each verb shows its value as it is, an object as JSON.
     const plain = verb === "%c" ? "" : createValueWalk(DEFAULT_RULES, resolve)(value);
     return typeof plain === "object" ? JSON.stringify(plain) : String(plain);

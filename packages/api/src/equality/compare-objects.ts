@@ -17,6 +17,15 @@ export interface Judge extends Comparing {
 /** Compares two distinct objects by the rule for their kind. */
 export function compareObjects(expected: object, actual: object, judge: Judge): boolean {
   const kind = shapeOf(expected);
+  const verdict = decideByType(expected, actual, kind, judge);
+  if (verdict !== undefined) return verdict;
+  const isContentEqual = compareContent(expected, actual, kind, judge);
+  if (!isContentEqual && !judge.isListing) return false;
+  return compareProperties(expected, actual, kind, judge) && isContentEqual;
+}
+
+/** `undefined` where the classes agree, and leave the verdict to content and properties. */
+function decideByType(expected: object, actual: object, kind: Kind, judge: Judge): boolean | undefined {
   if (kind !== shapeOf(actual) || (kind !== "opaque" && !haveSameType(expected, actual))) {
     return judge.differ(expected, actual, () => contrastTypes(expected, actual));
   }
@@ -37,9 +46,7 @@ export function compareObjects(expected: object, actual: object, judge: Judge): 
     if (!judge.compare(wanted, found)) return false;
     if (kind === "opaque") return true;
   }
-  const isContentEqual = compareContent(expected, actual, kind, judge);
-  if (!isContentEqual && !judge.isListing) return false;
-  return compareProperties(expected, actual, kind, judge) && isContentEqual;
+  return undefined;
 }
 
 function contrastTypes(expected: object, actual: object): string {

@@ -64,7 +64,8 @@ export class Comparison implements Judge {
     try {
       return this.compare(expected, actual, step);
     } catch (thrown) {
-      throw isTooDeep(thrown) ? new DepthLimitError(this.#options.maxDepth ?? MAX_COMPARED_DEPTH) : thrown;
+      // Sets and matchers take more stack for each level, and may run out of it before the limit.
+      throw isTooDeep(thrown) ? new DepthLimitError(Math.max(0, this.#depth - 1)) : thrown;
     }
   }
 
@@ -81,9 +82,17 @@ export class Comparison implements Judge {
     }
   }
 
-  compare(expected: unknown, actual: unknown, step?: Step): boolean {
+  // This and `compareObjects` recurse, and keep their frames small: a thousand levels must fit on the stack.
+  compare(given: unknown, found: unknown, step?: Step): boolean {
     if (step !== undefined) this.#path.push(step);
-    const isEqual = this.#compareResolved(this.resolveExpected(expected), this.resolveActual(actual));
+    const expected = this.resolveExpected(given);
+    const actual = this.resolveActual(found);
+    let isEqual = this.#decideAtOnce(expected, actual) ?? this.#recall(expected as object, actual as object);
+    if (isEqual === undefined) {
+      const mark = this.#enter(expected as object, actual as object);
+      isEqual = compareObjects(expected as object, actual as object, this);
+      this.#leave(mark, isEqual);
+    }
     if (step !== undefined) this.#path.pop();
     return isEqual;
   }
@@ -144,7 +153,8 @@ export class Comparison implements Judge {
     return false;
   }
 
-  #compareResolved(expected: unknown, actual: unknown): boolean {
+  /** `undefined` for two objects that must be looked into. */
+  #decideAtOnce(expected: unknown, actual: unknown): boolean | undefined {
     for (const comparer of this.#options.comparers ?? []) {
       const verdict = comparer(expected, actual, this.#isPathRead ? formatPath(this.#path) : "");
       if (verdict !== undefined) return verdict || this.differ(expected, actual, () => rejected(expected, actual));
@@ -152,7 +162,7 @@ export class Comparison implements Judge {
     if (expected === actual || Object.is(expected, actual)) return true;
     if (methodOf(expected, "asymmetricMatch")) return this.#ask(expected as object, actual);
     if (methodOf(actual, "asymmetricMatch")) return this.#ask(actual as object, expected);
-    return isObject(expected) && isObject(actual) ? this.#enter(expected, actual) : this.differ(expected, actual);
+    return isObject(expected) && isObject(actual) ? undefined : this.differ(expected, actual);
   }
 
   #ask(matcher: object, value: unknown): boolean {
@@ -171,29 +181,31 @@ export class Comparison implements Judge {
     );
   }
 
-  #enter(expected: object, actual: object): boolean {
-    this.#assumed ??= new Map();
-    const partners = this.#assumed.get(expected) ?? new Set();
-    if (partners.has(actual)) return true;
+  #recall(expected: object, actual: object): boolean | undefined {
+    if (this.#assumed?.get(expected)?.has(actual)) return true;
     // Once nothing more is listed, a shared part that differs is not walked again: that could take exponential time.
     const isListFull = !this.isListing || this.count >= this.#maxDifferences;
-    if (isListFull && !this.#isPathRead && this.#unequal?.get(expected) === actual) {
-      return this.differ(expected, actual);
-    }
+    const isKnownToDiffer = isListFull && !this.#isPathRead && this.#unequal?.get(expected) === actual;
+    return isKnownToDiffer ? this.differ(expected, actual) : undefined;
+  }
+
+  /** Assumes a pair to be equal while it is compared, and gives its place among the assumptions. */
+  #enter(expected: object, actual: object): number {
     const maxDepth = this.#options.maxDepth ?? MAX_COMPARED_DEPTH;
     if (this.#depth > maxDepth) throw new DepthLimitError(maxDepth);
-
-    this.#assumed.set(expected, partners.add(actual));
-    const mark = this.#assumptions.push([expected, actual]) - 1;
     this.#depth++;
-    const isEqual = compareObjects(expected, actual, this);
+    this.#assumed ??= new Map();
+    this.#assumed.set(expected, (this.#assumed.get(expected) ?? new Set<object>()).add(actual));
+    return this.#assumptions.push([expected, actual]) - 1;
+  }
+
+  #leave(mark: number, isEqual: boolean): void {
     this.#depth--;
+    if (!isEqual) this.#unequal = (this.#unequal ?? new Map()).set(...(this.#assumptions[mark] as [object, object]));
     // What was found equal inside may rest on an assumption that has just failed; a comparer may go by the path.
     if (!isEqual || this.#isPathRead) {
-      for (const [wanted, found] of this.#assumptions.splice(mark)) this.#assumed.get(wanted)?.delete(found);
+      for (const [wanted, found] of this.#assumptions.splice(mark)) this.#assumed?.get(wanted)?.delete(found);
     }
-    if (!isEqual) this.#unequal = (this.#unequal ?? new Map()).set(expected, actual);
-    return isEqual;
   }
 }
 

@@ -59,8 +59,6 @@ function createShell(source: object, kind: Kind): object | undefined {
     if (kind === "URL" || kind === "Headers" || kind === "URLSearchParams") return new prototype.constructor(source);
     const decidesItself = ["equals", "compareTo", "asymmetricMatch"].some((name) => methodOf(source, name));
     if (kind !== "bytes" && (decidesItself || hasPrivateState(source))) return undefined;
-    // Where a proxy will not list its keys or items, this throws now, rather than halfway through the copy.
-    Reflect.ownKeys(source);
     const shell = createBuiltIn(source, kind);
     return shell && Object.getPrototypeOf(shell) !== prototype ? Object.setPrototypeOf(shell, prototype) : shell;
   } catch {
@@ -75,9 +73,9 @@ function createBuiltIn(source: object, kind: Kind): object | undefined {
     case "Array":
       return new Array((source as unknown[]).length);
     case "Map":
+      return new Map();
     case "Set":
-      (source as Set<unknown>)[Symbol.iterator]().next();
-      return kind === "Map" ? new Map() : new Set();
+      return new Set();
     case "Date":
       return new Date(Date.prototype.getTime.call(source));
     case "RegExp":

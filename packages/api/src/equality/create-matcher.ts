@@ -1,3 +1,4 @@
+import { INSPECT } from "../runtime/inspect.js";
 import { Comparison } from "./comparison.js";
 import { CHECK, type Check, type Matcher } from "./matcher-protocol.js";
 
@@ -10,7 +11,7 @@ export function createMatcher(describe: () => string, check: Check): Matcher {
     // What Jest and vitest look for when they print an expected value.
     $$typeof: Symbol.for("jest.asymmetricMatcher"),
     toAsymmetricMatcher: describe,
-    [Symbol.for("nodejs.util.inspect.custom")]: describe,
+    [INSPECT]: describe,
   };
   return Object.freeze(matcher);
 }

@@ -1,14 +1,23 @@
 import { type Kind, kindOf, typeNameOf } from "../values/kind.js";
 
-/** `kindOf`, where an object that will not even tell its kind, such as a revoked proxy, is opaque. */
+/** `kindOf`, where an object that cannot be read as one of its kind, such as a revoked proxy, is opaque. */
 export function shapeOf(value: object): Kind {
   try {
-    return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value)
-      ? "Object"
-      : kindOf(value);
+    const isLiteral = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
+    const kind = isLiteral ? "Object" : kindOf(value);
+    probe(value, kind);
+    return kind;
   } catch {
     return "opaque";
   }
+}
+
+/** Throws now where a proxy or an impostor would throw halfway through a comparison or a copy. */
+function probe(value: object, kind: Kind): void {
+  if (kind === "bytes") return;
+  Object.getOwnPropertySymbols(value);
+  if (kind === "Date") Date.prototype.getTime.call(value);
+  else if (/^(Array|Map|Set|Headers|URLSearchParams)$/.test(kind)) (value as Set<unknown>).keys().next();
 }
 
 export function isObject(value: unknown): value is object {

@@ -1,3 +1,4 @@
+import { INSPECT } from "../runtime/inspect.js";
 import { FieldBearer, type WithFields } from "./field-bearer.js";
 import { addLayer, indexOf, type Layer } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";
@@ -61,7 +62,7 @@ export class LayeredFields extends FieldBearer<Fields> implements Fields {
     return this.toObject();
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](): object {
+  [INSPECT](): object {
     return this.toObject();
   }
 

@@ -1,3 +1,4 @@
+import { kindOf } from "../values/kind.js";
 import { listChoices } from "./list-choices.js";
 
 function showGiven(value: unknown): string {
@@ -13,8 +14,9 @@ export function invalidOption(name: string, given: unknown, wanted: string): Typ
 
 /** Throws unless `options` is an object with only `known` keys, so that a typo is not silently ignored. */
 export function checkOptionKeys(options: unknown, known: readonly string[], owner: string): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw invalidOption(owner, options, `an object with ${listChoices(known)}`);
+  // A RegExp or a Map has no keys, and would pass for an object that asks for nothing.
+  if (typeof options !== "object" || options === null || kindOf(options) !== "Object") {
+    throw invalidOption(owner.replace(/^(a|the) /, ""), options, `an object with ${listChoices(known)}`);
   }
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) {

@@ -25,6 +25,8 @@ export function createValueWalk(
   let room = maxSize - 256;
   // What the current field must leave unused, so that one huge value does not cost the fields after it.
   let reserve = 0;
+  // One mark serves a field. One at each level of it would use up the reserve.
+  let isMarked = false;
 
   /** Counts a key or a primitive. A string that does not fit is cut to half the room, to leave some for its siblings. */
   const leaf = (value: unknown): unknown => {
@@ -41,7 +43,10 @@ export function createValueWalk(
   };
 
   const walk = (given: unknown, depth = 0, redaction?: Redaction | true, isFromToJson?: boolean): unknown => {
-    if (!depth) reserve = Math.min(maxSize / 64 + 256, room * 0.875);
+    if (!depth) {
+      reserve = Math.min(maxSize / 64 + 256, room * 0.875);
+      isMarked = false;
+    }
     const value = resolve(given);
     const count = ancestors.length;
     try {
@@ -74,13 +79,17 @@ export function createValueWalk(
       room -= 3;
       for (const key of keys) {
         if (room < (depth < 0 ? 0 : reserve)) {
-          entries.push([leaf("…"), leaf(cutMark)]);
+          if (!isMarked || depth < 0) entries.push([leaf("…"), leaf(cutMark)]);
+          isMarked = true;
           break;
         }
         const item = map ? map.get(key) : readProperty(list || value, key as string);
+        const before = room;
+        const name = list || walk(key, depth + 1, redaction);
         const plain = walk(item, depth + 1, redaction?.(key as string));
-        if (list) entries.push([key, plain === undefined ? leaf(null) : plain]);
-        else if (plain !== undefined) entries.push([walk(key, depth + 1, redaction), plain]);
+        if (plain !== undefined) entries.push([name, plain]);
+        else if (list) entries.push([name, leaf(null)]);
+        else room = before;
       }
       if (list) return entries.map((entry) => entry[1]);
       if (depth < 0 || (map && [...map.keys()].some((key) => typeof key !== "string"))) {

@@ -1,0 +1,70 @@
+import { setTimeout } from "node:timers/promises";
+import { Level, log, withProvider } from "@slf4t/api";
+import { hookConsole } from "@slf4t/api/bridge";
+import { BaseProvider } from "@slf4t/api/spi";
+import { hookGlobally, RecordingLogger } from "@slf4t/recording";
+import { expect, test } from "vitest";
+import { consoleErrors } from "#testing/console-errors";
+
+test("console methods become events at their levels", () => {
+  using logs = hookGlobally({ level: "trace" });
+  using _ = hookConsole({ levels: { log: "debug" } });
+  for (const method of ["trace", "log", "info", "warn", "error"]) console[method](method);
+  expect(logs.getAllOf("console").map(({ level }) => level)).toEqual(Object.values(Level).slice(0, 5));
+});
+
+test("format verbs work, and an error and a record become fields", () => {
+  const logger = new RecordingLogger();
+  using _ = hookConsole({ logger });
+  console.error("%s of %d", "one", 2, new Error("boom"), { a: 1 }, undefined);
+  console.log("100%d");
+  logger.assertSequence([{ message: "one of 2 undefined", error: "boom", fields: { a: 1 } }, { message: "100%d" }]);
+});
+
+test("hooks may be undone in any order", () => {
+  const before = console.log;
+  const [first, second] = [new RecordingLogger(), new RecordingLogger()];
+  const [undoFirst, undoSecond] = [hookConsole({ logger: first }), hookConsole({ logger: second })];
+  undoFirst();
+  console.log("m");
+  undoSecond();
+  expect([first.size, second.size, console.log]).toEqual([0, 1, before]);
+});
+
+test("the fallback's output reaches the real console, once", () => {
+  const lines = consoleErrors();
+  using _ = hookConsole();
+  console.warn("m");
+  expect(lines.map((line) => JSON.parse(line).message)).toEqual(["m"]);
+});
+
+test("a getter that prints loses neither text", () => {
+  const lines = consoleErrors();
+  using logs = hookGlobally();
+  using _ = hookConsole();
+  const noisy = Object.defineProperty({}, "a", { get: () => console.error("inner"), enumerable: true });
+  log.info("outer", { noisy });
+  expect([logs.getAll().map(({ message }) => message), lines]).toEqual([["outer"], ["inner"]]);
+});
+
+test("a provider that prints later does not loop", async () => {
+  const lines = consoleErrors();
+  class Later extends BaseProvider {
+    write(event) {
+      setImmediate(() => console.error(event.message));
+    }
+  }
+  using _ = hookConsole();
+  await withProvider(new Later("later"), async () => {
+    console.log("m");
+    await setTimeout(20);
+  });
+  expect(lines).toEqual(["m"]);
+});
+
+test("a bad option throws, and hooks nothing", () => {
+  const before = console.log;
+  expect(() => hookConsole({ levels: { warn: "loud" } })).toThrow('Unknown level "loud"');
+  expect(() => hookConsole({ logger: "app" })).toThrow('Invalid logger: "app"');
+  expect(console.log).toBe(before);
+});
