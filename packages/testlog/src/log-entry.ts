@@ -12,11 +12,11 @@ export function formatLogEntry(given: LogEvent, levels: NamedLevels): string {
   return [describeEvent(event, { levels, width: WIDTH }), ...framesOf(event.error)].join("\n");
 }
 
-/** Behind a bar, because runners take any line that starts with `at` for a frame of the test's own failure. */
+/** Without `at` and the column, by which runners would take them for frames of the test's own failure. */
 function framesOf(error: unknown): string[] {
   const stack = error && readProperty(error, "stack");
-  const frames = typeof stack === "string" ? (stack.match(/(?<=^\s+)at [^\p{Cc}]+$/gmu) ?? []) : [];
+  const frames = typeof stack === "string" ? (stack.match(/(?<=^\s+at )[^\p{Cc}]+$/gmu) ?? []) : [];
   return frames
     .filter((frame) => !/node_modules|\(?node:|<anonymous>\)$/.test(frame))
-    .map((frame) => `          | ${frame}`);
+    .map((frame) => `          | ${frame.replace(/(:\d+):\d+(?=\)?$)/, "$1")}`);
 }

@@ -153,7 +153,7 @@ export class TestLogProvider extends RecordingProvider {
     const unexpected = this.#events.filter((event) => event.level >= threshold && !this.#isExpected(event));
     if (unexpected.length === 0) return undefined;
     return [
-      `The test logged ${unexpected.length === 1 ? "an event" : `${unexpected.length} events`} that it did not expect:`,
+      `${unexpected.length === 1 ? "An event was" : `${unexpected.length} events were`} logged that nothing expected:`,
       ...unexpected.slice(0, MAX_LISTED).map((event) => `  ${describeEvent(event, { levels: this.levels })}`),
       ...(unexpected.length > MAX_LISTED ? [`  … ${unexpected.length - MAX_LISTED} more`] : []),
       "Expect an event with assertLogged(pattern) or allow(pattern), or change failAtLevel.",

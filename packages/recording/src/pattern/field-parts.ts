@@ -1,7 +1,7 @@
 import { Fields, type LogEvent } from "@slf4t/api";
 import { describeValue } from "@slf4t/api/equality";
 import { invalidOption, kindOf, layerOf, pairsOf } from "@slf4t/api/spi";
-import { describeField, isBareKey } from "../report/describe-event.js";
+import { describeField } from "../report/describe-event.js";
 import { meets, mismatches, type Part } from "./part.js";
 import { isMatcher, type Pattern } from "./pattern.js";
 
@@ -12,17 +12,13 @@ export function fieldOf(event: LogEvent, key: string): unknown {
   return undefined;
 }
 
-function pathOf(key: string): string {
-  return isBareKey(key) ? `fields.${key}` : `fields[${describeValue(key)}]`;
-}
-
 export function fieldParts(fields: object): Part[] {
   if (isMatcher(fields)) {
     return [
       {
         describe: () => `fields=${describeValue(fields)}`,
         distance: (event) => (meets(fields, event.fields.toObject()) ? 0 : 1),
-        explain: (event) => mismatches("fields", fields, event.fields.toObject()),
+        explain: (event) => mismatches(["fields"], fields, event.fields.toObject()),
       },
     ];
   }
@@ -38,7 +34,7 @@ export function fieldParts(fields: object): Part[] {
       // The same value in another type is the likeliest slip of all.
       return typeof value !== "object" && typeof wanted !== "object" && String(value) === String(wanted) ? 0.5 : 1;
     },
-    explain: (event) => mismatches(pathOf(key), wanted, fieldOf(event, key)),
+    explain: (event) => mismatches(["fields", key], wanted, fieldOf(event, key)),
   }));
 }
 
@@ -50,10 +46,6 @@ export function exactPart({ fields = {}, error }: Pattern): Part {
   return {
     describe: () => (named.size > 0 ? "and no other field" : "with no field"),
     distance: (event) => extrasOf(event).length / 4,
-    explain: (event) =>
-      extrasOf(event).map(([key, value]) => ({
-        path: pathOf(key),
-        message: `not expected, got ${describeValue(value)}`,
-      })),
+    explain: (event) => mismatches(["fields"], {}, Object.fromEntries(extrasOf(event))),
   };
 }

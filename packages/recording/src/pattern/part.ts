@@ -36,9 +36,10 @@ export function meets(expected: unknown, actual: unknown): boolean {
   return areValuesEqual(expected, actual, typeof expected === "object" ? REGEXP_TESTS_TEXT : undefined);
 }
 
-/** Why `actual` does not meet `expected`, with paths that start at `path`. */
-export function mismatches(path: string, expected: unknown, actual: unknown): Mismatch[] {
-  const differences = diff(expected, actual, { ...REGEXP_TESTS_TEXT, maxDifferences: 10 });
-  if (actual === undefined) return differences.map(() => ({ path, message: "missing" }));
-  return differences.map((found) => ({ path: path + found.path.replace(/^(?=[^[])/, "."), message: found.message }));
+/** Why `actual` does not meet `expected`, where both lie under `keys` in an event. */
+export function mismatches(keys: readonly string[], expected: unknown, actual: unknown): Mismatch[] {
+  const under = (path: readonly string[], value: unknown): unknown =>
+    path.reduceRight((inner, key) => ({ [key]: inner }), value);
+  const found = actual === undefined ? under(keys.slice(0, -1), {}) : under(keys, actual);
+  return diff(under(keys, expected), found, { ...REGEXP_TESTS_TEXT, maxDifferences: 10 });
 }

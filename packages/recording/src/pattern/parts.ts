@@ -40,9 +40,9 @@ export function levelPart(
 export function loggerPart(wanted: TextTest): Part {
   checkTextTest("logger", wanted);
   return {
-    describe: () => `from ${describeValue(wanted)}`,
+    describe: () => `logger=${describeValue(wanted)}`,
     distance: (event) => (meets(wanted, event.logger) ? 0 : 1),
-    explain: (event) => mismatches("logger", wanted, event.logger),
+    explain: (event) => mismatches(["logger"], wanted, event.logger),
   };
 }
 
@@ -55,7 +55,7 @@ export function messagePart(wanted: TextTest): Part {
       if (meets(wanted, message)) return 0;
       return typeof wanted === "string" ? 4 - 3 * likeness(wanted, message) : 4;
     },
-    explain: (event) => mismatches("message", wanted, event.message),
+    explain: (event) => mismatches(["message"], wanted, event.message),
   };
 }
 
@@ -73,10 +73,10 @@ function likeness(first: string, second: string): number {
 export function errorPart(given: unknown): Part {
   const wanted = typeof given === "function" ? instanceOf(given as new () => unknown) : given;
   const isForMessage = typeof wanted === "string" || isRegExp(wanted);
-  const subjectOf = (event: LogEvent): [path: string, value: unknown] => {
+  const subjectOf = (event: LogEvent): [path: string[], value: unknown] => {
     const error = fieldOf(event, "error");
     const hasMessage = isForMessage && typeof error === "object" && error !== null;
-    return hasMessage ? ["error.message", readProperty(error, "message")] : ["error", error];
+    return hasMessage ? [["error", "message"], readProperty(error, "message")] : [["error"], error];
   };
   return {
     describe: () => `error=${describeValue(wanted)}`,
@@ -99,7 +99,7 @@ export function textPart(wanted: TextTest, levels: NamedLevels): Part {
     return isRegExp(wanted) ? finds(wanted, text) : meets(wanted, text);
   };
   return {
-    describe: () => `with the text ${describeValue(wanted)}`,
+    describe: () => `text=${describeValue(wanted)}`,
     distance: (event) => (isIn(writtenText(event, levels)) ? 0 : 1),
     explain: (event) => [
       { path: "text", message: `no ${describeValue(wanted)} in ${describeValue(writtenText(event, levels))}` },

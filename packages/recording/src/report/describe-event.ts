@@ -2,10 +2,6 @@ import { type LogEvent, levelName } from "@slf4t/api";
 import { describeValue } from "@slf4t/api/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
 
-export function isBareKey(key: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(key);
-}
-
 export function describeField(key: string, value: unknown, width?: number): string {
   return `${/^[\w$.-]+$/.test(key) ? key : describeValue(key)}=${describeValue(value, width)}`;
 }

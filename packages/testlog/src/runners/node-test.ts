@@ -13,7 +13,8 @@ export interface NodeTestContext {
 }
 
 export function identifyNodeTest(context: NodeTestContext): TestIdentity {
-  return { task: context, name: context.fullName ?? context.name, file: context.filePath };
+  // Node 20 has no `filePath`, and runs each test file as a program of its own.
+  return { task: context, name: context.fullName ?? context.name, file: context.filePath ?? process.argv[1] };
 }
 
 /** Output goes through diagnostics: the runner reads the test's stdout itself, and raw text there can break it. */

@@ -21,11 +21,7 @@ export function startFile(): FileSession | undefined {
     {
       log: (text) => (suite.outside === outside ? log.push(text) : notice(text)),
       fail: (message) => {
-        failure = message.replace(
-          /^The test logged (.*) that it did not expect/,
-          "Outside its tests, this file logged $1",
-        );
-        failure = failure.replace(/\nExpect an event.*/, "\nTo expect an event there, record it with hookGlobally().");
+        failure = `Outside the tests of this file:\n${message}\nOutside a test, record it with hookGlobally().`;
       },
     },
     { failNowAtLevel: "never" },
@@ -45,6 +41,7 @@ export function startFile(): FileSession | undefined {
       unhook();
       suite.outside = undefined;
       suite.defaults = {};
+      suite.truthOwners.clear();
       return failure && [failure, "", "Log:", ...log].join("\n");
     },
   };

@@ -19,12 +19,18 @@ export interface RunningTest {
 interface Suite {
   readonly running: Set<RunningTest>;
   defaults: TestLogOptions;
+  /** The test that each derived truth file belongs to, by test file and name. */
+  readonly truthOwners: Map<string, unknown>;
   /** While a set-up entry is in force: takes the events that come when no test is running. */
   outside?: Provider | undefined;
 }
 
 /** Shared, as a set-up file and a test may hold different copies of this module. */
-export const suite: Suite = sharedSlot<Suite>("testlog", () => ({ running: new Set(), defaults: {} }));
+export const suite: Suite = sharedSlot<Suite>("testlog", () => ({
+  running: new Set(),
+  defaults: {},
+  truthOwners: new Map(),
+}));
 
 /** The running tests that an event from outside any scope may belong to: all but those that wait for a subtest. */
 export function candidates(): RunningTest[] {

@@ -23,13 +23,29 @@ export interface TestSession extends RunningTest {
   end(result: { failed?: boolean; skipped?: boolean }): Outcome;
 }
 
+function claimTruthFile({ task, name, file }: TestIdentity): void {
+  const key = JSON.stringify([file, name]);
+  // In watch mode vitest makes each task anew, under the same id.
+  const owner = "id" in task ? task.id : task;
+  if ((suite.truthOwners.get(key) ?? owner) !== owner) {
+    throw new Error(
+      `Two tests are named ${JSON.stringify(name)}, and would share a truth file. Rename one, or give a path.`,
+    );
+  }
+  suite.truthOwners.set(key, owner);
+}
+
 /** Gives a test its log and its async scope. The caller puts the test's code inside that scope. */
 export function startSession({ task, name, file }: TestIdentity, options: TestLogOptions = {}): TestSession {
   const log: string[] = [];
   const failures: string[] = [];
   const runner = {
     name,
-    file,
+    // Read only to derive a truth file's path.
+    get file() {
+      claimTruthFile({ task, name, file });
+      return file;
+    },
     // A test that has ended has no report left to add to.
     log: (text: string) => (suite.running.has(session) ? log.push(text) : notice(text)),
     fail: (message: string) => failures.push(message),

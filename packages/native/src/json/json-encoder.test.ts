@@ -1,0 +1,124 @@
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { LogEvent, lazy, withContext } from "@slf4t/api";
+import { BaseProvider, createValueRules, resolveEvent, toJsonLine } from "@slf4t/api/spi";
+import { NativeProvider } from "@slf4t/native";
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { tempFolder } from "#testing/temp-folder";
+import { anyFields, anyKey, anyText } from "#testing/values";
+
+/** The definition of a line. */
+class PlainProvider extends BaseProvider {
+  lines = [];
+  constructor(options) {
+    super("plain", options);
+    this.rules = createValueRules(options);
+  }
+  write(event) {
+    this.lines.push(`${toJsonLine(resolveEvent(event, this.rules), this.fieldKeys, this.levels)}\n`);
+  }
+}
+
+const options = fc.record(
+  {
+    redact: fc.constantFrom(["token"], ["a.b", "error.message", "c.*"]),
+    maxDepth: fc.constantFrom(1, 3),
+    maxSize: fc.constantFrom(1024, 4096),
+    fieldKeys: fc.constantFrom({ message: "msg", error: "err" }, { level: "a", timestamp: '"' }),
+  },
+  { requiredKeys: [] },
+);
+
+describe.each(["write(line)", "a descriptor", "a buffered descriptor"])("to %s", (kind) => {
+  function nativeText(options, file, log) {
+    const lines = [];
+    const descriptor = openSync(file, "w");
+    const output = kind === "write(line)" ? { write: (line) => lines.push(line) } : descriptor;
+    const provider = new NativeProvider({ ...options, output, buffered: kind.includes("buffered") });
+    log(provider);
+    provider.flush();
+    closeSync(descriptor);
+    return lines.join("") + readFileSync(file, "utf8");
+  }
+
+  function expectPlainLines(options, file, log) {
+    const plain = new PlainProvider(options);
+    log(plain);
+    expect(plain.lines.length).toBeGreaterThan(0);
+    expect(nativeText(options, file, log)).toBe(plain.lines.join(""));
+  }
+
+  test("any call writes exactly what the plain value rules define, also when its parts come from a cache", () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const file = join(tempFolder(), "log");
+    const layers = fc.tuple(anyFields, anyFields, anyFields);
+    fc.assert(
+      fc.property(options, anyText, anyText, layers, anyKey, (options, name, message, boxes, removed) => {
+        const [context, bound, own] = boxes.map(({ value }) => value);
+        expectPlainLines(options, file, (provider) => {
+          const parent = provider.getLogger(name).withAll(bound);
+          for (const log of [parent, parent, parent.without(removed), parent, parent.withAll(own)]) {
+            log.info(message, own);
+            withContext(context, () => log.warn(message));
+          }
+        });
+      }),
+    );
+  });
+
+  test("any time, level, number and text is written as the plain rules define", () => {
+    const file = join(tempFolder(), "log");
+    const timestamp = fc.oneof(fc.integer({ min: 0, max: 3000 }), fc.date().map(Number), fc.double());
+    const number = fc.oneof(
+      fc.double(),
+      fc.maxSafeInteger(),
+      fc.integer(),
+      fc.integer().map((n) => n / 1000),
+    );
+    const fields = fc.record({ number, text: anyText });
+    const parts = fc.record({ timestamp, level: fc.constantFrom(3000, 3500, 6000), message: anyText, fields });
+    fc.assert(
+      fc.property(fc.array(parts, { minLength: 1 }), (events) =>
+        expectPlainLines({}, file, (provider) => {
+          for (const event of events) provider.getRootLogger().log(LogEvent.of(event));
+        }),
+      ),
+    );
+  });
+
+  test("lines that outgrow every buffer and cache are written as the plain rules define", () => {
+    expectPlainLines({}, join(tempFolder(), "log"), (provider) => {
+      const write = (fields) => provider.getRootLogger().log(LogEvent.of({ level: "info", timestamp: 0, fields }));
+      for (const length of [10, 20_000, 70_000, 300_000, 1_100_000])
+        write({ a: "é\n".repeat(length), b: "x".repeat(length) });
+      for (let index = 0; index < 5000; index++) write({ [`key${index}`]: { [`inner${index}`]: index } });
+    });
+  });
+
+  test("a lazy value runs once, also where the event turns out to need the plain way", () => {
+    let runs = 0;
+    const fields = { run: lazy(() => ++runs), level: "clashes" };
+    const text = nativeText({}, join(tempFolder(), "log"), (provider) => provider.getRootLogger().info("m", fields));
+    expect([JSON.parse(text).run, runs]).toEqual([1, 1]);
+  });
+
+  test("a getter that logs and flushes leaves both lines whole", () => {
+    const text = nativeText({}, join(tempFolder(), "log"), (provider) => {
+      const log = provider.getRootLogger();
+      log.info("before");
+      log.info("outer", { a: 1, noisy: [lazy(() => log.error("inner", { b: [2] }))], c: 3 });
+    });
+    expect(
+      text
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
+      { message: "before" },
+      { message: "inner", b: [2] },
+      { message: "outer", a: 1, noisy: [null], c: 3 },
+    ]);
+  });
+});

@@ -1,0 +1,118 @@
+import fs, { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Writable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
+import { NativeProvider } from "@slf4t/native";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { consoleErrors } from "#testing/console-errors";
+import { tempFolder } from "#testing/temp-folder";
+import { fail } from "#testing/values";
+
+function toFile(options, file = join(tempFolder(), "logs/app/app.log")) {
+  const provider = new NativeProvider({ output: file, format: (event) => event.message, ...options });
+  onTestFinished(() => provider.close());
+  return { file, provider, log: provider.getRootLogger(), read: () => readFileSync(file, "utf8") };
+}
+
+const systemError = (code) => Object.assign(new Error(code), { code });
+
+test("a file is made with its folders, appended to, and has each line when the call returns", () => {
+  const first = toFile();
+  first.log.info("one");
+  toFile({}, first.file).log.info("two");
+  expect(first.read()).toBe("one\ntwo\n");
+});
+
+test("a file that cannot be opened is a clear error at set-up", () => {
+  const blocker = join(tempFolder(), "file");
+  writeFileSync(blocker, "");
+  const output = join(blocker, "app.log");
+  expect(() => new NativeProvider({ output })).toThrow(`Cannot open the log file "${output}": E`);
+});
+
+test("reopen flushes to the rotated file and starts a new one", () => {
+  const { file, provider, log, read } = toFile({ buffered: true });
+  log.info("old");
+  renameSync(file, `${file}.1`);
+  provider.reopen();
+  log.info("new");
+  provider.flush();
+  expect([readFileSync(`${file}.1`, "utf8"), read()]).toEqual(["old\n", "new\n"]);
+});
+
+test("buffered lines are written by the end of the tick, and at once from Error up", async () => {
+  const { log, read } = toFile({ buffered: true });
+  log.warn("one");
+  expect(read()).toBe("");
+  await setImmediate();
+  expect(read()).toBe("one\n");
+  log.info("two");
+  log.error("three");
+  expect(read()).toBe("one\ntwo\nthree\n");
+});
+
+test.each(["json", "text"])("one long tick holds back only a few kilobytes of %s", (format) => {
+  const { log, read } = toFile({ buffered: true, format });
+  for (let index = 0; index < 5000; index++) log.info("m");
+  expect(read().split("\n").length).toBeGreaterThan(4000);
+});
+
+test.each([false, true])("after close, calls are dropped with one notice (buffered: %s)", (buffered) => {
+  const notices = consoleErrors();
+  const { provider, log, read } = toFile({ buffered });
+  log.info("kept");
+  provider.close();
+  log.error("dropped");
+  log.error("dropped");
+  expect([read(), notices]).toEqual(["kept\n", [expect.stringContaining("it has been closed")]]);
+});
+
+test("partial writes and EAGAIN lose nothing, also inside a character", () => {
+  const { log, read } = toFile();
+  const { writeSync } = fs;
+  let calls = 0;
+  vi.spyOn(fs, "writeSync").mockImplementation((descriptor, bytes, offset) => {
+    if (calls++ % 2 === 0) throw systemError("EAGAIN");
+    return writeSync(descriptor, bytes, offset, 1);
+  });
+  log.info("é😀");
+  expect([read(), calls]).toEqual(["é😀\n", 14]);
+});
+
+test("once a full disk has room again, the next line is not joined to the torn one", () => {
+  const notices = consoleErrors();
+  const { log, read } = toFile();
+  const { writeSync } = fs;
+  vi.spyOn(fs, "writeSync")
+    .mockImplementationOnce((descriptor, bytes) => writeSync(descriptor, bytes, 0, 2))
+    .mockImplementationOnce(() => {
+      throw systemError("ENOSPC");
+    });
+  log.info("torn");
+  log.info("whole");
+  expect([read(), notices]).toEqual(["to\nwhole\n", [expect.stringContaining("ENOSPC")]]);
+});
+
+test.each([
+  ["throws", () => ({ write: fail })],
+  ["rejects", () => ({ write: async () => fail() })],
+  ["is a stream that fails", () => new Writable({ write: (_chunk, _encoding, done) => done(new Error("no")) })],
+])("an output that %s gives one notice, and costs the others nothing", async (_, create) => {
+  const notices = consoleErrors();
+  const lines = [];
+  const outputs = [{ output: create() }, { output: { write: (line) => lines.push(line) } }];
+  const log = new NativeProvider({ outputs }).getRootLogger();
+  log.info("one");
+  log.info("two");
+  await setImmediate();
+  expect([lines.length, notices]).toEqual([2, [expect.stringMatching(/cannot be written to: no$/)]]);
+});
+
+test("a stream that never drains does not fill the heap", () => {
+  const notices = consoleErrors();
+  const output = new Writable({ write() {} });
+  const log = new NativeProvider({ output }).getRootLogger();
+  for (let index = 0; index < 200; index++) log.info("x".repeat(500_000));
+  expect(output.writableLength).toBeLessThan(68_000_000);
+  expect(notices).toEqual([expect.stringContaining("64 MiB behind")]);
+});

@@ -1,0 +1,102 @@
+import { TestLogProvider } from "@slf4t/testlog";
+import { expect, test } from "vitest";
+
+function start(options) {
+  const [shown, failures] = [[], []];
+  const runner = { name: "my test", log: (text) => shown.push(text), fail: (text) => failures.push(text) };
+  const logs = new TestLogProvider(runner, { time: false, ...options });
+  return { logs, log: logs.getLogger("app"), shown, failures };
+}
+
+test("a passing test shows nothing, and a failing one its whole log from Debug up", () => {
+  const results = [false, true].map((failed) => {
+    const { logs, log, shown, failures } = start();
+    log.trace("hidden");
+    log.debug("one", { a: 1 });
+    logs.resetAll();
+    log.warn("two");
+    logs.done({ failed });
+    return [shown, failures];
+  });
+  expect(results).toEqual([
+    [[], []],
+    [['DEBUG app  "one" a=1', 'WARN  app  "two"'], []],
+  ]);
+});
+
+test.each([
+  [true, /^ +\d+ ms INFO /],
+  ["iso", /^\d{4}-.*Z INFO /],
+])("show: always shows each event at once, with the time %s", (time, line) => {
+  const { log, shown } = start({ show: "always", time });
+  log.info("m");
+  expect(shown).toEqual([expect.stringMatching(line)]);
+});
+
+test("an error that nothing expected fails the test once, at its end", () => {
+  const { logs, log, failures } = start();
+  log.error("boom", { a: 1 });
+  expect(failures).toEqual([]);
+  logs.done();
+  logs.done();
+  expect(failures).toEqual([
+    'An event was logged that nothing expected:\n  ERROR app  "boom" a=1\nExpect an event with assertLogged(pattern) or allow(pattern), or change failAtLevel.',
+  ]);
+});
+
+test.each([
+  ["assertLogged", (logs) => logs.assertLogged({ message: "boom" }), 0],
+  ["assertSequence", (logs) => logs.assertSequence([{ message: "boom" }]), 0],
+  ["waitFor", (logs) => logs.waitFor({ message: "boom" }), 0],
+  ["allow", (logs) => logs.allow({ message: "boom" }), 0],
+  ["failAtLevel: never", (logs) => logs.configure({ failAtLevel: "never" }), 0],
+  ["allow for another event", (logs) => logs.allow({ message: "other" }), 1],
+  ["find", (logs) => logs.find({ message: "boom" }), 1],
+  ["a reset", (logs) => logs.resetAll(), 1],
+])("after %s, an error gives %3$i failures", async (_, act, count) => {
+  const { logs, log, failures } = start();
+  log.error("boom");
+  await act(logs);
+  logs.done();
+  expect(failures).toHaveLength(count);
+});
+
+test("a fatal event throws at the call, and fails the test even where that is caught", () => {
+  const { logs, log, failures } = start({ failAtLevel: "never" });
+  expect(() => log.fatal("down")).toThrow('Logged at failNowAtLevel or above: FATAL app  "down"');
+  logs.done();
+  expect(failures).toEqual([expect.stringContaining('"down"')]);
+});
+
+test("a fatal event that was allowed neither throws nor fails", () => {
+  const { logs, log, failures } = start();
+  logs.allow({ level: "fatal" });
+  log.fatal("down");
+  logs.done();
+  expect(failures).toEqual([]);
+});
+
+test("an event after the end is reported with the test's name, and fails nothing", () => {
+  const { logs, log, shown, failures } = start();
+  logs.done();
+  log.fatal("late");
+  expect([shown, failures]).toEqual([['Logged after the test "my test" had ended: FATAL app  "late"'], []]);
+});
+
+test("a log past maxEvents fails the test, as an error may be among what was dropped", () => {
+  const { logs, log, failures } = start({ maxEvents: 1 });
+  log.info("kept");
+  log.error("dropped");
+  logs.done();
+  expect(failures).toEqual([expect.stringContaining("its log is incomplete")]);
+});
+
+test.each([
+  [{ show: "never" }, 'Invalid show: "never". Use "on-failure" or "always".'],
+  [{ failAtLevel: "loud" }, 'Unknown level "loud" in failAtLevel'],
+  [{ truthfile: true }, 'Unknown key "truthfile"'],
+  [{ ignoreFields: "id" }, 'Invalid ignoreFields: "id"'],
+  [{ truthFile: true }, "needs the test's name and file"],
+])("the option %j throws", (options, message) => {
+  expect(() => start(options)).toThrow(message);
+});
