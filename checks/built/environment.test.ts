@@ -1,0 +1,58 @@
+import { afterAll, expect, test } from "vitest";
+import { jsonLines, Project } from "../project.js";
+
+const project = new Project(afterAll).addBuilt().write({
+  "app.js": `
+    import "slf4t/native/register";
+    import { getLogger } from "slf4t";
+    for (const name of ["shop", "shop/db"]) {
+      for (const level of ["debug", "info", "warn"]) getLogger(name)[level](name + " " + level);
+    }`,
+});
+
+const run = (env) => project.node(["app.js"], env);
+const DEFAULT = "shop info,shop warn,shop/db info,shop/db warn";
+const ALL = "shop debug,shop info,shop warn,shop/db debug,shop/db info,shop/db warn";
+const summary = (text) =>
+  jsonLines(text)
+    .map(({ message }) => message)
+    .join();
+
+test.each([
+  [undefined, DEFAULT],
+  ["", DEFAULT],
+  ["DEBUG", ALL],
+  ['"debug"', ALL],
+  ["debug ", ALL],
+  ["debug\r", ALL],
+  ["warning", "shop warn,shop/db warn"],
+  ["off", ""],
+  ["warn, shop/db = debug,", "shop warn,shop/db debug,shop/db info,shop/db warn"],
+])("LOG_LEVEL=%j", async (LOG_LEVEL, wanted) => {
+  const { stdout, stderr } = await run({ LOG_LEVEL });
+  expect([stdout, summary(stderr)]).toEqual(["", wanted]);
+});
+
+test.each([
+  [{ LOG_LEVEL: "loud" }, 'Unknown level "loud" in LOG_LEVEL. Use trace, debug, info, warn, error or fatal.'],
+  [{ LOG_FORMAT: "yaml" }, 'Invalid LOG_FORMAT: "yaml". Use "auto", "json" or "text".'],
+  [{ LOG_OUTPUT: "app.js/log" }, "LOG_OUTPUT: Cannot open the log file"],
+])("%j gives one warning, and then the default", async (env, warning) => {
+  const { code, stderr } = await run(env);
+  const [first, ...rest] = stderr.split("\n");
+  expect([code, first, summary(rest.join("\n"))]).toEqual([0, expect.stringContaining(warning), DEFAULT]);
+});
+
+test("LOG_OUTPUT names a stream or a file, and LOG_FORMAT the format", async () => {
+  await run({ LOG_OUTPUT: "logs/app.log" });
+  expect(summary(project.read("logs/app.log"))).toBe(DEFAULT);
+  expect((await run({ LOG_OUTPUT: "stdout", LOG_FORMAT: "Text" })).stdout).toMatch(/^\S+Z INFO {2}shop: shop info\n/);
+});
+
+test.each([
+  [{ FORCE_COLOR: "1" }, true],
+  [{ FORCE_COLOR: "0" }, false],
+  [{ NO_COLOR: "1" }, false],
+])("with %j there is colour: %s", async (env, hasColor) => {
+  expect((await run({ LOG_FORMAT: "text", ...env })).stderr.includes("\u001b[")).toBe(hasColor);
+});

@@ -1,0 +1,128 @@
+import { existsSync } from "node:fs";
+import { afterAll, describe, expect, test } from "vitest";
+import { jsonLines, Project } from "../project.js";
+
+const project = new Project(afterAll).addBuilt();
+
+function application(options, body) {
+  project.write({
+    "app.js": `
+      import { log, setProvider } from "slf4t";
+      import { exitOnFatal, NativeProvider } from "slf4t/native";
+      const provider = new NativeProvider({ output: "stdout", ${options} });
+      setProvider(provider);
+      ${body}`,
+  });
+}
+
+const messagesOf = (text) => jsonLines(text).map(({ message }) => message);
+
+describe.each(["buffered: false", "buffered: true"])("with %s", (mode) => {
+  test.each([
+    ["blocks", ""],
+    ["gives EAGAIN, as Node has opened it as a stream", "process.stdout.write('');"],
+  ])("2,000 lines and then process.exit() all reach a slow pipe that %s", async (_, prelude) => {
+    application(
+      mode,
+      `${prelude}
+      for (let index = 0; index < 2000; index++) log.info(String(index), { padding: "é".repeat(index) });
+      process.exit(0);`,
+    );
+    const { stdout } = await project.bash("node app.js | (sleep 1; cat)");
+    expect(messagesOf(stdout)).toEqual(Array.from({ length: 2000 }, (_, index) => String(index)));
+  });
+
+  test("waiting for a full pipe sleeps between tries", async () => {
+    application(
+      mode,
+      `process.stdout.write("");
+      const fs = process.getBuiltinModule("fs");
+      const { writeSync } = fs;
+      let tries = 0;
+      fs.writeSync = (...args) => (tries++, writeSync(...args));
+      const start = Date.now();
+      log.error("x".repeat(200_000));
+      console.error(tries / (Date.now() - start));`,
+    );
+    const triesPerMillisecond = Number((await project.bash("node app.js | (sleep 1; cat)")).stderr);
+    expect(triesPerMillisecond).toBeGreaterThan(0);
+    expect(triesPerMillisecond).toBeLessThan(5);
+  });
+
+  test.each([
+    ["an uncaught error", 'throw new Error("crash");', 1],
+    ["an unhandled rejection", 'Promise.reject(new Error("crash"));', 1],
+    ["process.exit()", "process.exit(3);", 3],
+    ["the end of the program", "", 0],
+  ])("nothing is lost at %s, or in exit handlers", async (_, ending, exitCode) => {
+    application(mode, `process.on("exit", () => log.info("in handler")); log.info("before"); ${ending}`);
+    const { code, stdout } = await project.node(["app.js"]);
+    expect([code, messagesOf(stdout)]).toEqual([exitCode, ["before", "in handler"]]);
+  });
+
+  test("the first line of all may come from an exit handler", async () => {
+    application(mode, 'process.on("exit", () => log.info("only"));');
+    expect(messagesOf((await project.node(["app.js"])).stdout)).toEqual(["only"]);
+  });
+
+  test("exitOnFatal flushes first", async () => {
+    application(`${mode}, interceptors: [exitOnFatal(7)]`, 'log.info("a"); log.fatal("b"); log.info("never");');
+    const { code, stdout } = await project.node(["app.js"]);
+    expect([code, messagesOf(stdout)]).toEqual([7, ["a", "b"]]);
+  });
+
+  test("a signal handler that exits loses nothing", async () => {
+    application(
+      mode,
+      `process.once("SIGTERM", () => { log.info("stopping"); process.exit(143); });
+      setTimeout(() => {}, 60_000);
+      process.kill(process.pid, "SIGTERM");`,
+    );
+    const { code, stdout } = await project.node(["app.js"]);
+    expect([code, messagesOf(stdout)]).toEqual([143, ["stopping"]]);
+  });
+
+  const FLOOD =
+    'for (let index = 0; index < 20_000; index++) log.info("line"); provider.flush(); console.error("alive");';
+
+  test("piped into head -1, the program lives on, with one notice", async () => {
+    application(mode, FLOOD);
+    const { code, stdout, stderr } = await project.bash("node app.js | head -1");
+    expect([code, messagesOf(stdout)]).toEqual([0, ["line"]]);
+    expect(stderr).toMatch(/^slf4t: lines are being lost, as stdout cannot be written to: EPIPE.*\nalive\n$/);
+  });
+
+  test("the program lives on where the notice cannot be written either", async () => {
+    application(
+      `${mode}, output: "stderr"`,
+      FLOOD.replace('console.error("alive")', "setTimeout(() => process.exit(9), 50)"),
+    );
+    expect((await project.bash("node app.js 2>&1 | head -1")).code).toBe(9);
+  });
+
+  test.runIf(existsSync("/dev/full"))("on a full disk, the program lives on, with one notice", async () => {
+    application(`${mode}, output: "/dev/full"`, FLOOD);
+    const { code, stderr } = await project.node(["app.js"]);
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/^slf4t: lines are being lost.*ENOSPC.*\nalive\n$/)]);
+  });
+
+  test("a worker's lines are written when it exits", async () => {
+    application(mode, 'log.info("from a worker"); process.exit();');
+    const { stdout } = await project.node(["-e", 'new (require("worker_threads").Worker)("./app.js")']);
+    expect(messagesOf(stdout)).toEqual(["from a worker"]);
+  });
+});
+
+test("unbuffered, a line survives SIGKILL", async () => {
+  application("", 'log.info("last words"); process.kill(process.pid, "SIGKILL");');
+  const { code, stdout } = await project.node(["app.js"]);
+  expect([code, messagesOf(stdout)]).toEqual(["SIGKILL", ["last words"]]);
+});
+
+test("a log writer that stands in for the provider's own output does not loop", async () => {
+  application(
+    "output: { write: (line) => writer.write(line) }",
+    `const writer = (await import("slf4t/bridge")).createLogWriter(log); writer.write("once\\n");`,
+  );
+  expect(messagesOf((await project.node(["app.js"])).stderr)).toEqual(["once"]);
+});
