@@ -152,7 +152,7 @@ importers:
   packages/contract:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
     devDependencies:
       '@opentelemetry/api':
@@ -168,13 +168,13 @@ importers:
   packages/native:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
 
   packages/otel:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
     devDependencies:
       '@opentelemetry/api':
@@ -199,7 +199,7 @@ importers:
   packages/pino:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
     devDependencies:
       fastify:
@@ -215,7 +215,7 @@ importers:
   packages/recording:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
     devDependencies:
       vitest:
@@ -225,10 +225,10 @@ importers:
   packages/testlog:
     dependencies:
       '@slf4t/api':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../api
       '@slf4t/recording':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../recording
       diff:
         specifier: ^9.0.0

@@ -12,7 +12,7 @@ function entryOf(subpath: string): [name: string, source: string] {
   if (isBundle && first !== "" && existsSync(join("packages", first))) {
     return [`${first}/${rest[0] ?? "index"}`, join("packages", first, "src", ...rest, "index.ts")];
   }
-  return [first || "index", join(isBundle ? "packages/api" : ".", "src", first, "index.ts")];
+  return [subpath.slice(2) || "index", join(isBundle ? "packages/api" : ".", "src", subpath, "index.ts")];
 }
 
 export default defineConfig({

@@ -1,5 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { builtinModule, type Caller, locationOfCall, uniqueEntries } from "@slf4t/api/spi";
+import { builtinModule, locationOfCall } from "@slf4t/api/internal";
+import { type Caller, uniqueEntries } from "@slf4t/api/spi";
 
 /** Adds the field `caller`, relative to the working folder. A field of that name moves aside, as `_caller`. */
 export function withLocation(event: LogEvent, caller: Caller): LogEvent {

@@ -1,9 +1,8 @@
 import { Level, type LogEvent } from "@slf4t/api";
+import { checkChoice, checkOptionKeys } from "@slf4t/api/internal";
 import {
   BaseProvider,
   type Caller,
-  checkChoice,
-  checkOptionKeys,
   createResolver,
   createValueRules,
   resolveEvent,

@@ -1,4 +1,5 @@
-import { messageOf, notice } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/api/internal";
+import { notice } from "@slf4t/api/spi";
 
 const noticed = new WeakSet<object>();
 

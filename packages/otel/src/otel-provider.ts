@@ -1,11 +1,10 @@
 import { context } from "@opentelemetry/api";
 import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
 import { type LogEvent, levelName } from "@slf4t/api";
+import { checkOptionKeys, invalidOption } from "@slf4t/api/internal";
 import {
   BaseProvider,
-  checkOptionKeys,
   createValueRules,
-  invalidOption,
   type LevelOptions,
   resolveEvent,
   type ValueOptions,

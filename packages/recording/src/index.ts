@@ -1,6 +1,6 @@
 export type { Matcher } from "@slf4t/api/equality";
 export { type HookedRecordingProvider, hookGlobally } from "./hook-globally.js";
-export * as match from "./match/index.js";
+export { match } from "./match/match.js";
 export type { Pattern } from "./pattern/pattern.js";
 export type { Recording } from "./recording.js";
 export { RecordingLogger } from "./recording-logger.js";

@@ -1,5 +1,6 @@
 import type { Logger } from "@slf4t/api";
-import { BaseLogger, unwrapLogger } from "@slf4t/api/spi";
+import { BaseLogger } from "@slf4t/api/internal";
+import { unwrapLogger } from "@slf4t/api/spi";
 import type { Recording } from "./recording.js";
 import { type RecordingOptions, RecordingProvider } from "./recording-provider.js";
 

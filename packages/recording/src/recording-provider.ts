@@ -1,17 +1,15 @@
 import { type LogEvent, withProvider } from "@slf4t/api";
-import { copyValue, type EventEquality, eventEquality } from "@slf4t/api/equality";
+import { type EventEquality, eventEquality } from "@slf4t/api/equality";
 import {
-  BaseProvider,
   checkInteger,
   checkOptionKeys,
-  createResolver,
   hookProvider,
   invalidOption,
-  type LevelOptions,
   mapFieldValues,
-  ROOT_NAME,
   type Undo,
-} from "@slf4t/api/spi";
+} from "@slf4t/api/internal";
+import { copyValue } from "@slf4t/api/internal/equality";
+import { BaseProvider, createResolver, type LevelOptions, ROOT_NAME } from "@slf4t/api/spi";
 import { assertionFailure } from "./assert/assertion-failure.js";
 import { findSequence } from "./assert/sequence.js";
 import { waitForEvent } from "./assert/wait-for.js";

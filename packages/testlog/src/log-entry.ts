@@ -1,6 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { copyValue } from "@slf4t/api/equality";
-import { createResolver, mapFieldValues, type NamedLevels, readProperty } from "@slf4t/api/spi";
+import { mapFieldValues, readProperty } from "@slf4t/api/internal";
+import { copyValue } from "@slf4t/api/internal/equality";
+import { createResolver, type NamedLevels } from "@slf4t/api/spi";
 import { describeEvent } from "@slf4t/recording";
 
 const WIDTH = 4000;

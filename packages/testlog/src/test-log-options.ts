@@ -1,5 +1,6 @@
 import type { LevelLike, LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys, invalidOption, type NamedLevels, parseThreshold } from "@slf4t/api/spi";
+import { checkChoice, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { type NamedLevels, parseThreshold } from "@slf4t/api/spi";
 import type { RecordingOptions } from "@slf4t/recording";
 
 /** What a test's log shows, and what in it fails the test. */

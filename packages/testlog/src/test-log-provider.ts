@@ -1,5 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { type Caller, escalate, invalidOption, messageOf, whileLogging } from "@slf4t/api/spi";
+import { escalate, invalidOption, messageOf } from "@slf4t/api/internal";
+import { type Caller, whileLogging } from "@slf4t/api/spi";
 import { describeEvent, type Pattern, RecordingProvider } from "@slf4t/recording";
 import { formatLogEntry } from "./log-entry.js";
 import { checkTestLogKeys, type Settings, settingsOf, type TestLogOptions } from "./test-log-options.js";

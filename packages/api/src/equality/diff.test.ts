@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { Fields, lazy } from "@slf4t/api";
-import { areFieldsEqual, areValuesEqual, copyValue, describeValue, diff } from "@slf4t/api/equality";
+import { areFieldsEqual, areValuesEqual, diff } from "@slf4t/api/equality";
+import { copyValue, describeValue } from "@slf4t/api/internal/equality";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyValue, fail, nested } from "#testing/values";

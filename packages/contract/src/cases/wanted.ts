@@ -1,4 +1,5 @@
-import { createMatcher, describeValue, type Matcher } from "@slf4t/api/equality";
+import type { Matcher } from "@slf4t/api/equality";
+import { createMatcher, describeValue } from "@slf4t/api/internal/equality";
 
 /** An object with these properties, and any others. */
 export function having(properties: Record<string, unknown>): Matcher {

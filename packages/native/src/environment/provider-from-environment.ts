@@ -1,4 +1,5 @@
-import { checkChoice, messageOf, notice, parseThreshold, ROOT_NAME } from "@slf4t/api/spi";
+import { checkChoice, messageOf } from "@slf4t/api/internal";
+import { notice, parseThreshold, ROOT_NAME } from "@slf4t/api/spi";
 import { NativeProvider } from "../native-provider.js";
 import type { NativeOptions } from "../options.js";
 import { readVariable } from "./variable.js";

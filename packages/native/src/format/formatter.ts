@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/spi";
+import { invalidOption } from "@slf4t/api/internal";
 import { noticeOnce } from "../notice-once.js";
 
 /**

@@ -1,14 +1,6 @@
 import { Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptionKeys,
-  invalidOption,
-  type NamedLevels,
-  type Provider,
-  ROOT_NAME,
-  uniqueEntries,
-} from "@slf4t/api/spi";
+import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import type { Formatter } from "./formatter.js";
 import { createPaint, inert, STYLE, valueText, word } from "./terminal-text.js";
 import { errorLines, isPlainError } from "./text-error.js";

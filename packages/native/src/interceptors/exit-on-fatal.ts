@@ -1,5 +1,5 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import { checkInteger } from "@slf4t/api/spi";
+import { checkInteger } from "@slf4t/api/internal";
 import type { Interceptor } from "./interceptor.js";
 
 /** Ends the process after a Fatal event has been written and all outputs flushed. Does nothing in a browser. */

@@ -1,15 +1,11 @@
 import type { LogEvent } from "@slf4t/api";
+import { type Layer, layerOf, pairsOf, type Redaction, shadows } from "@slf4t/api/internal";
 import {
   createResolver,
   type FieldKeys,
-  type Layer,
-  layerOf,
   type NamedLevels,
-  pairsOf,
-  type Redaction,
   type Resolver,
   resolveEvent,
-  shadows,
   toJsonLine,
   type ValueRules,
 } from "@slf4t/api/spi";

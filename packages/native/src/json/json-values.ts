@@ -1,12 +1,5 @@
-import {
-  createValueWalk,
-  keysOfError,
-  kindOf,
-  type Redaction,
-  type Resolver,
-  readProperty,
-  type ValueRules,
-} from "@slf4t/api/spi";
+import { createValueWalk, keysOfError, kindOf, type Redaction, readProperty } from "@slf4t/api/internal";
+import type { Resolver, ValueRules } from "@slf4t/api/spi";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
 import { BoundedCache } from "./bounded-cache.js";
 import { addPrimitive } from "./json-primitives.js";

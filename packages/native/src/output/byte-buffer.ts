@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/spi";
+import { builtinModule } from "@slf4t/api/internal";
 
 const NodeBuffer = builtinModule<typeof import("node:buffer")>("buffer")?.Buffer;
 

@@ -1,4 +1,4 @@
-import { builtinModule, messageOf } from "@slf4t/api/spi";
+import { builtinModule, messageOf } from "@slf4t/api/internal";
 import type { Lines, Target } from "./target.js";
 
 export type FileSystem = typeof import("node:fs");

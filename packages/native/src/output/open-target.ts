@@ -1,4 +1,4 @@
-import { builtinModule, invalidOption } from "@slf4t/api/spi";
+import { builtinModule, invalidOption } from "@slf4t/api/internal";
 import type { OutputOptions } from "../options.js";
 import { DescriptorTarget, type FileSystem, FileTarget } from "./descriptor-target.js";
 import type { Target } from "./target.js";

@@ -1,5 +1,6 @@
 import { Level } from "@slf4t/api";
-import { type BaseProvider, checkChoice, checkOptionKeys, invalidOption, parseThreshold } from "@slf4t/api/spi";
+import { checkChoice, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { type BaseProvider, parseThreshold } from "@slf4t/api/spi";
 import { wantsColor } from "../environment/color.js";
 import type { Formatter } from "../format/formatter.js";
 import { createTextFormatter } from "../format/text.js";

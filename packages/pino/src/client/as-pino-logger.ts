@@ -1,5 +1,6 @@
 import { Fields, type Level, LogEvent, type Logger, lazy, lazyFormat } from "@slf4t/api";
-import { checkLogger, kindOf, messageOf, parseThreshold, readProperty, STANDARD_LEVELS } from "@slf4t/api/spi";
+import { checkLogger, kindOf, messageOf, readProperty } from "@slf4t/api/internal";
+import { parseThreshold, STANDARD_LEVELS } from "@slf4t/api/spi";
 import { ownSerializers, type Serializer } from "../pino-instance.js";
 
 /** Takes pino's forms: `(fields, message?, ...args)`, `(error, message?, ...args)` and `(message, ...args)`. */

@@ -1,5 +1,6 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { kindOf, readProperty, STANDARD_LEVELS } from "@slf4t/api/spi";
+import { kindOf, readProperty } from "@slf4t/api/internal";
+import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { type PinoInstance, type PinoSettings, settingsOf } from "../pino-instance.js";
 import { fromPinoLevel } from "../pino-levels.js";
 

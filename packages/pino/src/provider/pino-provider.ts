@@ -1,11 +1,10 @@
 import type { Level, LogEvent, Logger, Provider } from "@slf4t/api";
+import { checkOptionKeys, invalidOption } from "@slf4t/api/internal";
 import {
-  checkOptionKeys,
   createLogger,
   createLoggerCache,
   createValueRules,
   type FieldKeys,
-  invalidOption,
   type NamedLevels,
   ROOT_NAME,
   STANDARD_LEVELS,

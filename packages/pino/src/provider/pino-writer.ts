@@ -1,11 +1,8 @@
 import { type LogEvent, lazy } from "@slf4t/api";
+import { type Layer, layerOf, mapFieldValues, pairsOf } from "@slf4t/api/internal";
 import {
   createLoggerCache,
   createResolver,
-  type Layer,
-  layerOf,
-  mapFieldValues,
-  pairsOf,
   ROOT_NAME,
   resolveEvent,
   uniqueEntries,

@@ -1,4 +1,5 @@
-import { keysOfError, kindOf, type ValueRules } from "@slf4t/api/spi";
+import { keysOfError, kindOf } from "@slf4t/api/internal";
+import type { ValueRules } from "@slf4t/api/spi";
 
 /** Finds the values that are plain JSON data already, and so can go to pino without a copy. */
 export class PlainCheck {

@@ -1,5 +1,5 @@
 import type { Provider } from "@slf4t/api";
-import { sharedSlot } from "@slf4t/api/spi";
+import { sharedSlot } from "@slf4t/api/internal";
 
 /** The PinoProvider that is in the middle of a write, by which a `pinoDestination` sees that it would close a loop. */
 export const writing: { provider: Provider | undefined } = /* @__PURE__ */ sharedSlot("pino", () => ({

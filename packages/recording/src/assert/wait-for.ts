@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { builtinModule } from "@slf4t/api/spi";
+import { builtinModule } from "@slf4t/api/internal";
 import type { EventRecord } from "../event-record.js";
 
 // Taken at load, and from Node's module rather than the globals, so that fake timers do not reach them.

@@ -1,5 +1,5 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOf } from "@slf4t/api/spi";
+import { kindOf } from "@slf4t/api/internal";
 import { finds, isRegExp } from "../pattern/part.js";
 import { isMatcher } from "../pattern/pattern.js";
 import { defineMatcher, demand } from "./define-matcher.js";

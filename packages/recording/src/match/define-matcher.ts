@@ -1,5 +1,6 @@
-import { type Check, createMatcher, describeValue, type Matcher } from "@slf4t/api/equality";
-import { invalidOption } from "@slf4t/api/spi";
+import type { Matcher } from "@slf4t/api/equality";
+import { invalidOption } from "@slf4t/api/internal";
+import { type Check, createMatcher, describeValue } from "@slf4t/api/internal/equality";
 
 /** A matcher that is shown as the call that made it. */
 export function defineMatcher(name: string, args: readonly unknown[], check: Check): Matcher {

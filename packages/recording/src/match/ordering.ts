@@ -1,5 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOf, STANDARD_LEVELS } from "@slf4t/api/spi";
+import { kindOf } from "@slf4t/api/internal";
+import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { defineMatcher, demand } from "./define-matcher.js";
 
 /** Numbers and BigInts compare with each other, and Dates with Dates. */

@@ -1,5 +1,6 @@
-import { createMatcher, type Matcher } from "@slf4t/api/equality";
-import { messageOf } from "@slf4t/api/spi";
+import type { Matcher } from "@slf4t/api/equality";
+import { messageOf } from "@slf4t/api/internal";
+import { createMatcher } from "@slf4t/api/internal/equality";
 import { demand } from "./define-matcher.js";
 
 /** An instance of `type` or of a subclass. A built-in class counts as one in all realms, as Jest needs. */

@@ -1,5 +1,6 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys, type NamedLevels } from "@slf4t/api/spi";
+import { checkChoice, checkOptionKeys } from "@slf4t/api/internal";
+import type { NamedLevels } from "@slf4t/api/spi";
 import { exactPart, fieldParts } from "./field-parts.js";
 import type { Part } from "./part.js";
 import { errorPart, levelPart, loggerPart, messagePart, textPart } from "./parts.js";

@@ -1,6 +1,6 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/equality";
-import { invalidOption, kindOf, layerOf, pairsOf } from "@slf4t/api/spi";
+import { invalidOption, kindOf, layerOf, pairsOf } from "@slf4t/api/internal";
+import { describeValue } from "@slf4t/api/internal/equality";
 import { describeField } from "../report/describe-event.js";
 import { meets, mismatches, type Part } from "./part.js";
 import { isMatcher, type Pattern } from "./pattern.js";

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { areValuesEqual, type CompareOptions, diff } from "@slf4t/api/equality";
-import { kindOf } from "@slf4t/api/spi";
+import { kindOf } from "@slf4t/api/internal";
 
 /** One reason why an event does not match. */
 export interface Mismatch {

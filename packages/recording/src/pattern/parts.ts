@@ -1,6 +1,8 @@
 import { type Level, type LevelLike, type LogEvent, levelName, parseLevel } from "@slf4t/api";
-import { areValuesEqual, type CompareOptions, describeValue } from "@slf4t/api/equality";
-import { invalidOption, type NamedLevels, readProperty } from "@slf4t/api/spi";
+import { areValuesEqual, type CompareOptions } from "@slf4t/api/equality";
+import { invalidOption, readProperty } from "@slf4t/api/internal";
+import { describeValue } from "@slf4t/api/internal/equality";
+import type { NamedLevels } from "@slf4t/api/spi";
 import { instanceOf } from "../match/predicates.js";
 import { fieldOf } from "./field-parts.js";
 import { finds, isRegExp, meets, mismatches, type Part } from "./part.js";

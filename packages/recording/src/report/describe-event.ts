@@ -1,5 +1,5 @@
 import { type LogEvent, levelName } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/equality";
+import { describeValue } from "@slf4t/api/internal/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
 
 export function describeField(key: string, value: unknown, width?: number): string {

@@ -1,4 +1,4 @@
-import { createProviderScope, invalidOption } from "@slf4t/api/spi";
+import { createProviderScope, invalidOption } from "@slf4t/api/internal";
 import { suite } from "../session/running-tests.js";
 import { startSession } from "../session/test-session.js";
 import { unscopedEvents } from "../session/unscoped-events.js";

@@ -1,5 +1,6 @@
 import { getProvider } from "@slf4t/api";
-import { hookProvider, notice } from "@slf4t/api/spi";
+import { hookProvider } from "@slf4t/api/internal";
+import { notice } from "@slf4t/api/spi";
 import { TestLogProvider } from "../test-log-provider.js";
 import { suite } from "./running-tests.js";
 import { startSession, type TestIdentity, type TestSession } from "./test-session.js";

@@ -1,5 +1,5 @@
 import { getProvider, type Provider } from "@slf4t/api";
-import { type ProviderScope, sharedSlot } from "@slf4t/api/spi";
+import { type ProviderScope, sharedSlot } from "@slf4t/api/internal";
 import { checkTestLogKeys, type TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
 

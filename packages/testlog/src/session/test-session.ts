@@ -1,4 +1,5 @@
-import { createProviderScope, hookProvider, notice } from "@slf4t/api/spi";
+import { createProviderScope, hookProvider } from "@slf4t/api/internal";
+import { notice } from "@slf4t/api/spi";
 import type { TestLogOptions } from "../test-log-options.js";
 import { TestLogProvider } from "../test-log-provider.js";
 import { type RunningTest, suite } from "./running-tests.js";

@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/spi";
+import { builtinModule } from "@slf4t/api/internal";
 
 function required<Module>(id: string): Module {
   const found = builtinModule<Module>(id);

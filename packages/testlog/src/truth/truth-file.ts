@@ -1,4 +1,5 @@
-import { messageOf, type NamedLevels } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/api/internal";
+import type { NamedLevels } from "@slf4t/api/spi";
 import { decodeText, LINE_BREAK, LineError } from "./decode-text.js";
 import { crypto, fs, path } from "./node-modules.js";
 import { parseTruthLine, type TruthLine } from "./truth-line.js";

@@ -1,7 +1,7 @@
 import { type Level, type LogEvent, levelName, parseLevel } from "@slf4t/api";
+import { messageOf } from "@slf4t/api/internal";
 import {
   DEFAULT_FIELD_KEYS,
-  messageOf,
   type NamedLevels,
   type PlainValue,
   ROOT_NAME,

@@ -1,4 +1,4 @@
-import { invalidOption, kindOf } from "@slf4t/api/spi";
+import { invalidOption, kindOf } from "@slf4t/api/internal";
 import type { TestLogOptions } from "../test-log-options.js";
 import { crypto, path, url } from "./node-modules.js";
 

@@ -1,0 +1,19 @@
+// What slf4t's other packages need, and users do not. It may change in any release, so they pin this package exactly.
+
+export { mapFieldValues } from "../event/map-field-values.js";
+export { layerOf } from "../fields/fields.js";
+export { type Layer, pairsOf, shadows } from "../fields/layer.js";
+export { checkLogger } from "../logger/check-logger.js";
+export { BaseLogger } from "../logger/create-logger.js";
+export { escalate } from "../logger/failure.js";
+export { locationOfCall } from "../naming/call-stack.js";
+export { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "../options/check-options.js";
+export { hookProvider } from "../registry/hook.js";
+export { sharedSlot } from "../registry/shared-state.js";
+export { builtinModule } from "../runtime/builtin-module.js";
+export type { Undo } from "../runtime/disposable.js";
+export { createProviderScope, type ProviderScope } from "../scope/provider-scope.js";
+export { kindOf } from "../values/kind.js";
+export { messageOf, readProperty } from "../values/threw.js";
+export type { Redaction } from "../values/value-rules.js";
+export { createValueWalk, keysOfError } from "../values/value-walk.js";
