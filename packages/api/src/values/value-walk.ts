@@ -64,7 +64,8 @@ export function createValueWalk(
       if (kind === "Date") return leaf((value as Date).toJSON() ?? "Invalid Date");
       if (kind === "RegExp" || kind === "URL") return leaf(String(value));
       if (kind === "boxed") return walk(value.valueOf(), depth);
-      if (kind !== "Error" && !isFromToJson && typeof (value as Date).toJSON === "function") {
+      // Bun gives Headers and URLSearchParams a toJSON of their own.
+      if (!/Error|Headers|URL/.test(kind) && !isFromToJson && typeof (value as Date).toJSON === "function") {
         const result: unknown = (value as Date).toJSON();
         if (result !== value) return walk(result, depth, redaction, true);
       }

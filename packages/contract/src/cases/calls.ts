@@ -74,7 +74,7 @@ export const CALL_ROWS: readonly Row[] = [
   },
   {
     name: "a detached method logs, and an error lends its message",
-    input: (log) => Promise.reject(new Error("boom")).catch(log.error),
+    input: ({ name }, provider) => Promise.reject(new Error("boom")).catch(provider.getLogger(name).error),
     wanted: [{ level: "error", message: "boom", fields: { error: anError("Error", "boom") } }],
   },
   {
