@@ -78,6 +78,15 @@ importers:
       '@jest/globals':
         specifier: ^30.5.0
         version: 30.5.2
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/exporter-logs-otlp-http':
+        specifier: 0.223.2
+        version: 0.223.2(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-logs':
+        specifier: 0.223.2
+        version: 0.223.2(@opentelemetry/api@1.9.1)
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
@@ -90,9 +99,18 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      expect:
+        specifier: ^30.2.0
+        version: 30.5.2
+      fastify:
+        specifier: ^5.12.0
+        version: 5.12.10
       jest:
         specifier: ^30.5.0
         version: 30.5.2(@types/node@20.19.43)
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.1

@@ -22,7 +22,10 @@ export default defineConfig({
         test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], setupFiles: ["testing/seed.ts"] },
       },
       { extends: true, test: { name: "built", include: ["checks/built/*.test.ts"] } },
-      { extends: true, test: { name: "package", include: ["checks/package/*.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "package", include: ["checks/package/*.test.ts"], globalSetup: "checks/package/pack.ts" },
+      },
       { extends: true, test: { name: "runtimes", include: ["checks/runtimes/*.test.ts"] } },
     ],
   },
