@@ -11,7 +11,7 @@ import {
 import { formatSafely } from "./format/formatter.js";
 import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
 import { JsonEncoder } from "./json/json-encoder.js";
-import { borrowLine, returnLine } from "./json/line-buffers.js";
+import type { JsonLine } from "./json/json-line.js";
 import { withLocation } from "./location.js";
 import { NATIVE_KEYS, type NativeOptions } from "./options.js";
 import { type Output, openOutputs } from "./output/outputs.js";
@@ -59,17 +59,27 @@ export class NativeProvider extends BaseProvider {
   }
 
   #emit(event: LogEvent): void {
-    const json = borrowLine();
-    // With one output there is no second format to share deferred values with.
-    const resolve = this.#outputs.length > 1 || this.#outputs[0]?.format ? createResolver(event) : undefined;
+    const output = this.#outputs[0] as Output;
+    if (this.#outputs.length > 1 || output.format) this.#emitInFormats(event);
+    else if (event.level >= output.level) {
+      const json = this.#encoder.encode(event);
+      output.sink.write(json.out, event.level >= Level.Error);
+      this.#encoder.release(json);
+    }
+  }
+
+  /** All formats share one resolver, so that a deferred value runs once. */
+  #emitInFormats(event: LogEvent): void {
+    const resolve = createResolver(event);
     let resolved: LogEvent | undefined;
+    let json: JsonLine | undefined;
     for (const { level, format, sink } of this.#outputs) {
       if (event.level < level) continue;
       if (format) resolved ??= resolveEvent(event, this.#rules, resolve);
       const text = format && formatSafely(format, resolved as LogEvent);
-      if (text === undefined && json.length === 0) this.#encoder.encode(event, json, resolve);
-      sink.write(text ?? json, event.level >= Level.Error);
+      if (text === undefined) json ??= this.#encoder.encode(event, resolve);
+      sink.write(text ?? (json as JsonLine).out, event.level >= Level.Error);
     }
-    returnLine(json);
+    if (json) this.#encoder.release(json);
   }
 }

@@ -47,18 +47,19 @@ export class StandardLogger extends FieldBearer<Logger> implements Logger {
     super();
     this.#core = core;
     this.#bound = bound;
-    this.trace = method(core, bound, Level.Trace);
-    this.debug = method(core, bound, Level.Debug);
-    this.info = method(core, bound, Level.Info);
-    this.warn = method(core, bound, Level.Warn);
-    this.error = method(core, bound, Level.Error);
-    this.fatal = method(core, bound, Level.Fatal);
-    this.tracef = method(core, bound, Level.Trace, true);
-    this.debugf = method(core, bound, Level.Debug, true);
-    this.infof = method(core, bound, Level.Info, true);
-    this.warnf = method(core, bound, Level.Warn, true);
-    this.errorf = method(core, bound, Level.Error, true);
-    this.fatalf = method(core, bound, Level.Fatal, true);
+    // Spelled out, so that they share one scope: a scope for each would cost a new child more than its first line.
+    this.trace = (...args) => call(core, bound, Level.Trace, false, this.trace, ...args);
+    this.debug = (...args) => call(core, bound, Level.Debug, false, this.debug, ...args);
+    this.info = (...args) => call(core, bound, Level.Info, false, this.info, ...args);
+    this.warn = (...args) => call(core, bound, Level.Warn, false, this.warn, ...args);
+    this.error = (...args) => call(core, bound, Level.Error, false, this.error, ...args);
+    this.fatal = (...args) => call(core, bound, Level.Fatal, false, this.fatal, ...args);
+    this.tracef = (...args) => call(core, bound, Level.Trace, true, this.tracef, ...args);
+    this.debugf = (...args) => call(core, bound, Level.Debug, true, this.debugf, ...args);
+    this.infof = (...args) => call(core, bound, Level.Info, true, this.infof, ...args);
+    this.warnf = (...args) => call(core, bound, Level.Warn, true, this.warnf, ...args);
+    this.errorf = (...args) => call(core, bound, Level.Error, true, this.errorf, ...args);
+    this.fatalf = (...args) => call(core, bound, Level.Fatal, true, this.fatalf, ...args);
   }
 
   get name(): string {
@@ -127,23 +128,27 @@ export class StandardLogger extends FieldBearer<Logger> implements Logger {
   }
 }
 
-function method(core: CoreLogger, bound: Layer | undefined, level: Level, isFormat?: boolean): LogMethod {
-  // Small enough to be inlined. Only spreading `args` lets the optimiser drop the array, so a disabled call allocates nothing.
-  const call = (...args: unknown[]): void => {
-    try {
-      if (core.isLevelEnabled(level)) emit(core, bound, level, isFormat, call, ...args);
-    } catch (thrown) {
-      absorbFailure(thrown);
-    }
-  };
-  return call;
+/** Small enough to be inlined. Only spreading `args` lets the optimiser drop the array, so a disabled call allocates nothing. */
+function call(
+  core: CoreLogger,
+  bound: Layer | undefined,
+  level: Level,
+  isFormat: boolean,
+  caller: Caller,
+  ...args: unknown[]
+): void {
+  try {
+    if (core.isLevelEnabled(level)) emit(core, bound, level, isFormat, caller, ...args);
+  } catch (thrown) {
+    absorbFailure(thrown);
+  }
 }
 
 function emit(
   core: CoreLogger,
   bound: Layer | undefined,
   level: Level,
-  isFormat: boolean | undefined,
+  isFormat: boolean,
   caller: Caller,
   ...args: unknown[]
 ): void {

@@ -9,17 +9,30 @@ import type { Level } from "../levels/level.js";
 import { kindOf, typeNameOf } from "../values/kind.js";
 import { messageOf } from "../values/threw.js";
 
+const NO_PAIRS: readonly unknown[] = [];
+
 /**
  * The event that the arguments of a log call stand for. In any order, the first Error is its error and the first
  * record its fields; all the rest is its message.
  */
 export function eventOfCall(level: Level, logger: string, bound: Layer | undefined, args: unknown[]): LogEvent {
+  const first = args[0];
+  const second = args[1];
+  // The usual forms, in code that is small enough to be inlined.
+  if (typeof first === "string" && args.length < 3 && (second === undefined || roleOf(second) === true)) {
+    const fields = new LayeredFields(bound, second ? readPairs(second) : NO_PAIRS);
+    return new ImmutableEvent(level, Date.now(), logger, first, fields);
+  }
+  return eventOfAnyCall(level, logger, bound, args);
+}
+
+function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, args: unknown[]): LogEvent {
   let error: unknown;
   let pairs: readonly unknown[] | undefined;
   let message: string | undefined;
   let parts: unknown[] | undefined;
   for (const arg of args) {
-    const role = typeof arg === "object" && arg && roleOf(arg);
+    const role = roleOf(arg);
     if (role === "Error" && !error) error = arg;
     else if (role === true && !pairs) pairs = readPairs(arg as object);
     else if (parts) parts.push(arg);
@@ -28,9 +41,15 @@ export function eventOfCall(level: Level, logger: string, bound: Layer | undefin
   }
   // A field that is also called `error` moves aside, so that neither is lost.
   if (error && pairs?.includes("error")) pairs = avoidKeys(new LayeredFields(undefined, pairs), ["error"]).flat();
-  if (error) pairs = [...(pairs ?? []), "error", error];
+  if (error) pairs = pairs ? [...pairs, "error", error] : ["error", error];
 
-  const event = new ImmutableEvent(level, Date.now(), logger, message ?? "", new LayeredFields(bound, pairs ?? []));
+  const event = new ImmutableEvent(
+    level,
+    Date.now(),
+    logger,
+    message ?? "",
+    new LayeredFields(bound, pairs ?? NO_PAIRS),
+  );
   if (parts) {
     // Beside one message, `undefined` is an optional argument that was not given.
     const given = parts.filter((part) => part !== undefined);
@@ -41,7 +60,8 @@ export function eventOfCall(level: Level, logger: string, bound: Layer | undefin
 }
 
 /** `true` for a record: an object whose properties are all there is to it. */
-function roleOf(arg: object): boolean | string {
+function roleOf(arg: unknown): boolean | string {
+  if (typeof arg !== "object" || !arg) return false;
   try {
     if (arg.constructor === Object && !(Symbol.toStringTag in arg)) return true;
     const kind = kindOf(arg);

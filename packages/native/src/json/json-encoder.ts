@@ -12,6 +12,7 @@ import {
 import { type ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
 import { BoundedCache } from "./bounded-cache.js";
 import { JsonEnvelope } from "./json-envelope.js";
+import { JsonLine } from "./json-line.js";
 import { addPrimitive } from "./json-primitives.js";
 import { JsonValues } from "./json-values.js";
 
@@ -49,9 +50,11 @@ export class JsonEncoder {
   readonly #keys: FieldKeys;
   readonly #levels: NamedLevels;
   readonly #envelope: JsonEnvelope;
-  readonly #fieldKeys: BoundedCache<FieldKey>;
+  readonly #fieldKeys: BoundedCache<string, FieldKey>;
   /** A line of up to this many bytes is so far within the size limit that nothing in it would be cut. */
   readonly #maxLength: number;
+  /** While it is lent, a getter or an output that logs gets a new one. */
+  #idle: JsonLine | undefined;
 
   constructor(rules: ValueRules, keys: FieldKeys, levels: NamedLevels) {
     this.#rules = rules;
@@ -68,19 +71,30 @@ export class JsonEncoder {
     }));
   }
 
-  /** `out` must be empty. Pass `resolve` where the event is written in another format too. */
-  encode(event: LogEvent, out: ByteBuffer, resolve?: Resolver): void {
+  /** Lends the line until `release`. Pass `resolve` where the event is written in another format too. */
+  encode(event: LogEvent, resolve?: Resolver): JsonLine {
+    const line = this.#idle ?? new JsonLine();
+    this.#idle = undefined;
+    const { out } = line;
     const pass: Pass = { event, out, resolve, values: undefined };
     const isWritten =
-      this.#envelope.add(out, event) &&
+      line.start(event, this.#envelope) &&
       addPrimitive(out, event.message, this.#maxLength) &&
       this.#addLayer(pass, layerOf(event.fields));
     if (isWritten && out.length <= this.#maxLength) out.addEncoded(END);
-    else {
-      const resolved = resolveEvent(event, this.#rules, pass.values?.resolve ?? resolve);
-      out.clear();
-      out.addText(`${toJsonLine(resolved, this.#keys, this.#levels)}\n`);
-    }
+    else this.#encodePlainly(event, line, pass.values?.resolve ?? resolve);
+    return line;
+  }
+
+  release(line: JsonLine): void {
+    line.trim();
+    this.#idle = line;
+  }
+
+  #encodePlainly(event: LogEvent, line: JsonLine, resolve: Resolver | undefined): void {
+    const text = toJsonLine(resolveEvent(event, this.#rules, resolve), this.#keys, this.#levels);
+    line.clear();
+    line.out.addText(`${text}\n`);
   }
 
   /** This and the next two give `false` where the event must take the plain way. */

@@ -1,26 +1,20 @@
-import { type LogEvent, levelName } from "@slf4t/api";
+import { type Level, type LogEvent, levelName } from "@slf4t/api";
 import { type FieldKeys, type NamedLevels, ROOT_NAME } from "@slf4t/api/spi";
 import { type ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
 import { BoundedCache } from "./bounded-cache.js";
 import { addDigits } from "./json-primitives.js";
 
-const NOTHING = encode("");
-
 /** Writes the start of a JSON line, up to the message's value. It saves formatting the level, time and logger. */
 export class JsonEnvelope {
-  readonly #levelParts: BoundedCache<Encoded>;
-  readonly #loggerParts: BoundedCache<Encoded>;
-  #level = 0;
-  #levelPart = NOTHING;
-  #logger: string | undefined;
-  #loggerPart = NOTHING;
+  readonly #levelParts: BoundedCache<Level, Encoded>;
+  readonly #loggerParts: BoundedCache<string, Encoded>;
   #second = Number.NaN;
-  #secondPart = NOTHING;
+  #secondPart = encode("");
 
   constructor(keys: FieldKeys, levels: NamedLevels) {
     const quoted = JSON.stringify;
     this.#levelParts = new BoundedCache((level) =>
-      encode(`{${quoted(keys.level)}:${quoted(levelName(Number(level), levels))},${quoted(keys.timestamp)}:"`),
+      encode(`{${quoted(keys.level)}:${quoted(levelName(level, levels))},${quoted(keys.timestamp)}:"`),
     );
     this.#loggerParts = new BoundedCache((name) =>
       encode(`Z",${name === ROOT_NAME ? "" : `${quoted(keys.logger)}:${quoted(name)},`}${quoted(keys.message)}:`),
@@ -31,19 +25,11 @@ export class JsonEnvelope {
   add(out: ByteBuffer, { level, timestamp, logger }: LogEvent): boolean {
     const sinceSecond = timestamp - this.#second;
     if (!(sinceSecond >= 0 && sinceSecond < 1000) && !this.#startSecond(timestamp)) return false;
-    if (level !== this.#level) {
-      this.#levelPart = this.#levelParts.get(String(level));
-      this.#level = level;
-    }
-    if (logger !== this.#logger) {
-      this.#loggerPart = this.#loggerParts.get(logger);
-      this.#logger = logger;
-    }
-    out.addEncoded(this.#levelPart);
+    out.addEncoded(this.#levelParts.get(level));
     out.addEncoded(this.#secondPart);
     out.reserve(3);
     addDigits(out, (timestamp - this.#second) | 0, 3);
-    out.addEncoded(this.#loggerPart);
+    out.addEncoded(this.#loggerParts.get(logger));
     return true;
   }
 

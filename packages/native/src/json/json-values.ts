@@ -1,4 +1,4 @@
-import { createValueWalk, keysOfError, kindOf, type Redaction, readProperty } from "@slf4t/api/internal";
+import { createValueWalk, keysOfError, kindOf, type Redaction, readProperty, threw } from "@slf4t/api/internal";
 import type { Resolver, ValueRules } from "@slf4t/api/spi";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
 import { BoundedCache } from "./bounded-cache.js";
@@ -7,7 +7,7 @@ import { addPrimitive } from "./json-primitives.js";
 const COMMA = 44;
 const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125] as const;
 
-const keyParts = new BoundedCache((key) => encode(`,${JSON.stringify(key)}:`));
+const keyParts = new BoundedCache((key: string) => encode(`,${JSON.stringify(key)}:`));
 
 /**
  * Writes the values of one event straight as JSON, which saves building their plain form first. It knows records,
@@ -50,49 +50,72 @@ export class JsonValues {
 
   #addObject(value: object, redaction: Redaction | undefined): boolean {
     const ancestors = this.#ancestors;
-    let keys: readonly string[] | undefined;
-    let length = -1;
+    const depth = ancestors.length;
+    const start = this.#out.length;
     try {
-      if (ancestors.length < this.#rules.maxDepth && !ancestors.includes(value)) {
-        const kind = quickKindOf(value);
-        if (kind === "Error") keys = inObjectOrder(keysOfError(value));
-        else if ((value as Date).toJSON === undefined) {
-          if (kind === "Object") keys = Object.keys(value);
-          else if (kind === "Array") length = (value as unknown[]).length;
-        }
+      const kind = depth < this.#rules.maxDepth && !isAmong(ancestors, value) ? quickKindOf(value) : undefined;
+      if (kind) {
+        ancestors.push(value);
+        if (kind === "Object") this.#addRecord(value as Record<string, unknown>, redaction);
+        else if (kind === "Array") this.#addArray(value as unknown[], redaction);
+        else this.#addError(value, redaction);
+        ancestors.pop();
+        return true;
       }
     } catch {
       // The plain rules meet the same throw, and word it.
+      ancestors.length = depth;
+      this.#out.length = start;
     }
-    if (!keys && length < 0) return this.#addByPlainRules(value, redaction);
-    ancestors.push(value);
-    if (keys) this.#addRecord(value, keys, redaction);
-    else this.#addArray(value, length, redaction);
-    ancestors.pop();
-    return true;
+    return this.#addByPlainRules(value, redaction);
   }
 
-  #addRecord(record: object, keys: readonly string[], redaction: Redaction | undefined): void {
-    const out = this.#out;
-    const start = out.length;
-    for (let at = 0; at < keys.length && !this.#mustStop(); at++) {
-      const key = keys[at] as string;
-      const value = readProperty(record, key);
-      if (value === undefined) continue;
-      const before = out.length;
-      out.addEncoded(keyParts.get(key));
-      if (!this.add(value, redaction?.(key))) out.length = before;
+  #addRecord(record: Record<string, unknown>, redaction: Redaction | undefined): void {
+    const start = this.#out.length;
+    // Inside for-in, V8 reads a property without looking it up.
+    for (const key in record) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds this call away inside for-in, but not Object.hasOwn
+      if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
+      let value: unknown;
+      try {
+        value = record[key];
+      } catch (thrown) {
+        value = threw(thrown);
+      }
+      if (!this.#addMember(key, value, redaction)) break;
     }
-    // The opening brace takes the place of the first member's comma.
+    this.#close(start);
+  }
+
+  #addError(error: object, redaction: Redaction | undefined): void {
+    const start = this.#out.length;
+    for (const key of inObjectOrder(keysOfError(error)))
+      if (!this.#addMember(key, readProperty(error, key), redaction)) break;
+    this.#close(start);
+  }
+
+  /** Gives `false` where there is no use in going on. */
+  #addMember(key: string, value: unknown, redaction: Redaction | undefined): boolean {
+    if (value === undefined) return true;
+    const out = this.#out;
+    const before = out.length;
+    out.addEncoded(keyParts.get(key));
+    if (!this.add(value, redaction?.(key))) out.length = before;
+    return !this.#mustStop();
+  }
+
+  /** The opening brace takes the place of the first member's comma. */
+  #close(start: number): void {
+    const out = this.#out;
     if (out.length === start) out.addByte(OPEN_BRACE);
     else out.bytes[start] = OPEN_BRACE;
     out.addByte(CLOSE_BRACE);
   }
 
-  #addArray(array: object, length: number, redaction: Redaction | undefined): void {
+  #addArray(array: unknown[], redaction: Redaction | undefined): void {
     const out = this.#out;
     out.addByte(OPEN_BRACKET);
-    for (let index = 0; index < length && !this.#mustStop(); index++) {
+    for (let index = 0, { length } = array; index < length && !this.#mustStop(); index++) {
       if (index > 0) out.addByte(COMMA);
       if (!this.add(readProperty(array, index), redaction?.(index))) addPrimitive(out, null, 0);
     }
@@ -105,16 +128,22 @@ export class JsonValues {
   }
 }
 
-/** `kindOf`, without its string work for literals. */
-function quickKindOf(value: object): string {
-  if ((value as Map<never, never>)[Symbol.toStringTag] === undefined) {
+/** The kinds that are written here, found without the string work of `kindOf` where the value is a literal. */
+function quickKindOf(value: object): "Object" | "Array" | "Error" | undefined {
+  if ((value as Map<never, never>)[Symbol.toStringTag] === undefined && (value as Date).toJSON === undefined) {
     if (Array.isArray(value)) return "Array";
     if (Object.getPrototypeOf(value) === Object.prototype && !(value as NodeJS.ReadableStream).pipe) return "Object";
   }
-  return kindOf(value);
+  const kind = kindOf(value);
+  return kind === "Error" || (kind === "Object" && (value as Date).toJSON === undefined) ? kind : undefined;
 }
 
-/** An object lists keys that are numbers first. An error that has one, after its three fixed keys, is declined. */
-function inObjectOrder(keys: readonly string[]): readonly string[] | undefined {
-  return (keys[3] as string) < ":" ? undefined : keys;
+function isAmong(objects: object[], value: object): boolean {
+  for (let at = 0; at < objects.length; at++) if (objects[at] === value) return true;
+  return false;
+}
+
+/** An object lists keys that are numbers first. An error's own keys come after its three fixed ones. */
+function inObjectOrder(keys: string[]): string[] {
+  return (keys[3] as string) < ":" ? Object.keys(Object.fromEntries(keys.map((key) => [key, 0]))) : keys;
 }

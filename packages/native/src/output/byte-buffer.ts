@@ -12,18 +12,31 @@ const SPARE = 8;
 export interface Encoded {
   readonly words: readonly number[];
   readonly length: number;
+  readonly isAscii: boolean;
+}
+
+/** The methods behind `Buffer`'s `toString` and `write`, which save their handling of arguments. */
+interface Codecs {
+  utf8Write(text: string, start: number): number;
+  latin1Slice(start: number, end: number): string;
+  utf8Slice(start: number, end: number): string;
 }
 
 /** A growing run of UTF-8 bytes, made to be used again and again. */
 export class ByteBuffer {
   bytes: Uint8Array;
   length = 0;
+  /** Where it is known to hold only ASCII, `toString` need not decode. Whoever writes other bytes unsets this. */
+  isAscii = true;
   view: DataView;
   #memory: ArrayBuffer;
+  /** `bytes.length` less the spare bytes, as a small integer, which is quicker to read. */
+  #room: number;
   readonly #usualSize: number;
 
   constructor(usualSize: number) {
     this.#usualSize = usualSize;
+    this.#room = usualSize - SPARE;
     this.#memory = new ArrayBuffer(usualSize);
     this.bytes = bytesOf(this.#memory);
     this.view = new DataView(this.#memory);
@@ -31,13 +44,14 @@ export class ByteBuffer {
 
   /** Makes room for `count` more bytes. It may replace `bytes` and `view`. */
   reserve(count: number): void {
-    if (this.length + count + SPARE > this.bytes.length) this.#resize(2 * this.length + count + SPARE);
+    if (this.length + count > this.#room) this.#resize(2 * this.length + count + SPARE);
   }
 
   /** Empties it, and gives back the memory that an unusually long text took. */
   clear(): void {
     this.length = 0;
-    if (this.bytes.length > this.#usualSize) this.#resize(this.#usualSize);
+    this.isAscii = true;
+    if (this.#room > this.#usualSize) this.#resize(this.#usualSize);
   }
 
   addByte(byte: number): void {
@@ -45,25 +59,29 @@ export class ByteBuffer {
     this.bytes[this.length++] = byte;
   }
 
-  addEncoded({ words, length }: Encoded): void {
+  addEncoded({ words, length, isAscii }: Encoded): void {
     this.reserve(length);
     const view = this.view;
     const start = this.length;
     for (let word = 0; word < words.length; word++) view.setFloat64(start + word * 8, words[word] as number, true);
     this.length = start + length;
+    if (!isAscii) this.isAscii = false;
   }
 
   addBuffer(source: ByteBuffer): void {
     this.reserve(source.length);
     this.bytes.set(new Uint8Array(source.#memory, 0, source.length), this.length);
     this.length += source.length;
+    this.isAscii &&= source.isAscii;
   }
 
   addText(text: string): void {
     this.reserve(text.length * 3);
-    this.length += NodeBuffer
-      ? (this.bytes as Buffer).write(text, this.length)
+    const written = NodeBuffer
+      ? (this.bytes as unknown as Codecs).utf8Write(text, this.length)
       : new TextEncoder().encodeInto(text, this.bytes.subarray(this.length)).written;
+    this.length += written;
+    if (written !== text.length) this.isAscii = false;
   }
 
   /** Takes the bytes from `start` on out of the buffer, for `addEncoded`. */
@@ -74,17 +92,18 @@ export class ByteBuffer {
     for (let at = this.length; at < this.length + SPARE; at++) this.bytes[at] = 32;
     for (let at = start; at < this.length; at += 8) words.push(this.view.getFloat64(at, true));
     this.length = start;
-    return { words, length };
+    return { words, length, isAscii: this.isAscii };
   }
 
   toString(): string {
-    return NodeBuffer
-      ? (this.bytes as Buffer).toString(undefined, 0, this.length)
-      : new TextDecoder().decode(this.bytes.subarray(0, this.length));
+    if (!NodeBuffer) return new TextDecoder().decode(this.bytes.subarray(0, this.length));
+    const bytes = this.bytes as unknown as Codecs;
+    return this.isAscii ? bytes.latin1Slice(0, this.length) : bytes.utf8Slice(0, this.length);
   }
 
   #resize(size: number): void {
     const kept = this.bytes.subarray(0, this.length);
+    this.#room = size - SPARE;
     this.#memory = new ArrayBuffer(size);
     this.bytes = bytesOf(this.#memory);
     this.view = new DataView(this.#memory);

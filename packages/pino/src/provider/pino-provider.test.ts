@@ -1,8 +1,10 @@
-import { Level, lazy } from "@slf4t/api";
+import { Level, LogEvent, lazy, withContext } from "@slf4t/api";
 import { PinoProvider } from "@slf4t/pino";
+import fc from "fast-check";
 import pino from "pino";
 import { prettyFactory } from "pino-pretty";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { anyFields, anyText } from "#testing/values";
 
 function through(options = {}, ownOptions = {}) {
   const lines = [];
@@ -97,4 +99,36 @@ test("a mixin and nestedKey work", () => {
 
 test("what is no pino logger is refused", () => {
   expect(() => new PinoProvider(pino)).toThrow("Invalid pino logger: a function. Use what pino() returns.");
+});
+
+test("a line has the event's own time, and a time function of the user's is kept", () => {
+  const event = LogEvent.of({ level: "info", timestamp: 5 });
+  const times = [true, () => ',"time":"mine"'].map((timestamp) => {
+    const { log, read } = through({ timestamp });
+    log.log(event);
+    return read()[0].time;
+  });
+  expect(times).toEqual([5, "mine"]);
+});
+
+test("the way that skips copying writes what the plain value rules define", () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const plain = fc.record({ value: fc.dictionary(fc.constantFrom("a", "b", "error"), fc.jsonValue({ maxDepth: 1 })) });
+  const fields = fc.oneof(plain, anyFields);
+  fc.assert(
+    fc.property(fields, fields, anyText, ({ value: bound }, { value: own }, message) => {
+      // Any redaction, also one that masks nothing, makes every event take the plain way.
+      const [quick, slow] = [[], ["masks-nothing"]].map((redact) => {
+        const { log, read } = through({ timestamp: true }, { redact });
+        const parent = log.withAll(bound);
+        for (const each of [parent, parent, parent, parent.without("a"), parent.withAll(own)]) {
+          each.info(message, own);
+          withContext(own, () => each.info(message));
+        }
+        return read();
+      });
+      expect(quick).toEqual(slow);
+    }),
+  );
 });

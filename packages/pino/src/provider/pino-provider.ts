@@ -43,10 +43,14 @@ export class PinoProvider implements Provider {
       error: settings.errorKey,
     };
 
-    const methods = new Map<Level, string>(pinoLevels.map(([name, level]) => [level, name]));
+    const names = pinoLevels.map(([name]) => name);
+    const values = pinoLevels.map(([, level]) => level);
     /** A level that pino has no name for is written at the next one below. */
-    const methodOf = (level: Level): string =>
-      methods.get(level) ?? ((pinoLevels.findLast(([, known]) => known <= level) ?? pinoLevels[0])?.[0] as string);
+    const methodOf = (level: Level): string => {
+      let at = 0;
+      while (at + 1 < values.length && (values[at + 1] as Level) <= level) at++;
+      return names[at] as string;
+    };
     const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(methodOf(level));
     const log = (event: LogEvent): void => {
       const outer = writing.provider;

@@ -1,5 +1,5 @@
 import { type LogEvent, lazy } from "@slf4t/api";
-import { type Layer, layerOf, mapFieldValues, pairsOf } from "@slf4t/api/internal";
+import { type Layer, layerOf, mapFieldValues, pairsOf, shadows } from "@slf4t/api/internal";
 import {
   createLoggerCache,
   createResolver,
@@ -8,7 +8,8 @@ import {
   uniqueEntries,
   type ValueRules,
 } from "@slf4t/api/spi";
-import { boundKeysOf, type PinoInstance, type PinoSettings, type Serializer, settingKey } from "../pino-instance.js";
+import { boundKeysOf, type PinoInstance, type PinoSettings, type Serializer } from "../pino-instance.js";
+import { createBaseChild } from "./base-child.js";
 import { PlainCheck, withType } from "./plain-check.js";
 
 type Fields = Record<string, unknown>;
@@ -17,8 +18,7 @@ type Child = PinoInstance & Record<string, (fields: Fields, message: string) => 
 /** What is kept on the layer of a logger's bound fields: the pino child that has them, where one can. */
 interface Bound {
   readonly parent: Child;
-  readonly fields?: Fields | undefined;
-  readonly child?: Child;
+  readonly child: Child | undefined;
 }
 
 /** Keys that pino drops from a child's bindings, or that an ordinary object cannot take. */
@@ -34,6 +34,7 @@ export class PinoWriter {
   /** The keys that cannot be passed on as they are. */
   readonly #special: ReadonlySet<string>;
   readonly #childFor: (name: string) => Child;
+  #timestamp = 0;
 
   constructor(pino: PinoInstance, settings: PinoSettings, rules: ValueRules) {
     const { levelKeys, timeKeys, messageKey, errorKey, nestedKey, serializers } = settings;
@@ -43,17 +44,10 @@ export class PinoWriter {
     this.#rules = rules;
     this.#check = new PlainCheck(rules);
     this.#reserved = nestedKey ? [] : [...envelope, this.loggerKey];
-    this.#special = new Set([...this.#reserved, ...serializers.keys(), ...AWKWARD_KEYS, errorKey]);
-    if (serializers.has("err") || serializers.has(errorKey)) (this.#special as Set<string>).add("error");
+    const serialized = serializers.has("err") || serializers.has(errorKey) ? ["error"] : [];
+    this.#special = new Set([...this.#reserved, ...serializers.keys(), ...serialized, ...AWKWARD_KEYS, errorKey]);
 
-    // The user's serializers run here, before the value rules, so pino must not run them or its own again.
-    const keys = Object.keys(Reflect.get(pino, settingKey(pino, "serializers")) ?? {}).filter(
-      (key) => key !== messageKey,
-    );
-    const base = pino.child({}, { serializers: Object.fromEntries(keys.map((key) => [key, undefined])) }) as Child;
-    // pino looks each key up in this object, and would take `toString` or `constructor` for a redactor.
-    const redactors = settingKey(pino, "stringifiers");
-    Reflect.set(base, redactors, Object.assign(Object.create(null), Reflect.get(base, redactors)));
+    const base = createBaseChild(pino, messageKey, () => this.#timestamp) as Child;
     this.#childFor = createLoggerCache((name) =>
       name === ROOT_NAME ? base : (base.child({ [this.loggerKey]: name }) as Child),
     );
@@ -62,42 +56,59 @@ export class PinoWriter {
   write(event: LogEvent, method: string): void {
     const named = this.#childFor(event.logger);
     const layer = layerOf(event.fields);
-    const bound = layer.parent && this.#boundOf(layer.parent, named);
-    const child = bound?.child && !overrides(layer.pairs, bound.fields as Fields) ? bound.child : undefined;
-    const fields = this.#quickFields(child ? layer.pairs : pairsOf(layer), event.message.length);
-    if (fields) (child ?? named)[method]?.(fields, event.message);
+    if (layer.parent && shadows(layer)) pairsOf(layer);
+    const child = layer.parent && this.#boundChild(layer.parent, named);
+    const fields: Fields = {};
+    const room = this.#check.maxLength - event.message.length;
+    const isPlain = (child ? this.#copy(layer.pairs, fields, room) : this.#copyLayer(layer, fields, room)) >= 0;
+    if (isPlain) this.#send(child ?? named, method, fields, event);
     else this.#writeResolved(event, named, method);
   }
 
-  /** Bound fields get a pino child when they are used a second time: for one event, it would not pay. */
-  #boundOf(layer: Layer, parent: Child): Bound {
-    const memo = layer.memo as Bound | undefined;
-    if (memo?.parent !== parent) layer.memo = { parent };
-    else if (!("fields" in memo)) {
-      const pairs = pairsOf(layer);
-      const isConstant = pairs.every((item, at) =>
-        at % 2 === 0 ? /^[\w.-]+$/.test(item as string) && item !== "error" : typeof item !== "object",
-      );
-      const canBind = isConstant && !this.#settings.readsFields && !this.#settings.nestedKey;
-      const fields = canBind ? this.#quickFields(pairs, 0) : undefined;
-      layer.memo = fields ? { parent, fields, child: parent.child(fields) } : { parent, fields };
-    }
-    return layer.memo as Bound;
+  #send(child: Child, method: string, fields: Fields, { message, timestamp }: LogEvent): void {
+    this.#timestamp = timestamp;
+    child[method]?.(fields, message);
   }
 
-  /** The fields as they are, where the value rules would change nothing in them. That saves copying each value. */
-  #quickFields(pairs: readonly unknown[], messageLength: number): Fields | undefined {
-    if (this.#rules.redaction) return undefined;
+  /** Bound fields get a pino child when they are used a second time: for one event, it would not pay. */
+  #boundChild(layer: Layer, parent: Child): Child | undefined {
+    const memo = layer.memo as Bound | Child | undefined;
+    if (memo === parent) layer.memo = { parent, child: this.#bind(pairsOf(layer), parent) };
+    else if ((memo as Bound | undefined)?.parent !== parent) {
+      layer.memo = parent;
+      return undefined;
+    }
+    return (layer.memo as Bound).child;
+  }
+
+  #bind(pairs: readonly unknown[], parent: Child): Child | undefined {
+    const isConstant = pairs.every((item, at) =>
+      at % 2 === 0 ? /^[\w.-]+$/.test(item as string) && item !== "error" : typeof item !== "object",
+    );
+    if (!isConstant || this.#settings.readsFields || this.#settings.nestedKey) return undefined;
     const fields: Fields = {};
-    let room = this.#check.maxLength - messageLength;
-    for (let at = 0; at < pairs.length && room >= 0; at += 2) {
+    return this.#copy(pairs, fields, this.#check.maxLength) >= 0 ? (parent.child(fields) as Child) : undefined;
+  }
+
+  #copyLayer(layer: Layer, fields: Fields, room: number): number {
+    if (layer.parent && shadows(layer)) pairsOf(layer);
+    return this.#copy(layer.pairs, fields, layer.parent ? this.#copyLayer(layer.parent, fields, room) : room);
+  }
+
+  /**
+   * Puts `pairs` into `fields` as they are, which saves copying each value, and gives the room that is left. That is
+   * negative where the value rules might change something.
+   */
+  #copy(pairs: readonly unknown[], fields: Fields, room: number): number {
+    let left = this.#rules.redaction ? -1 : room;
+    for (let at = 0; at < pairs.length && left >= 0; at += 2) {
       const key = pairs[at] as string;
-      if (this.#special.has(key)) return undefined;
+      if (this.#special.has(key)) return -1;
       const value = key === "error" ? this.#check.flatError(pairs[at + 1]) : pairs[at + 1];
-      room = this.#check.spend(value, room - key.length);
+      left = this.#check.spend(value, left - key.length);
       fields[key === "error" ? this.#settings.errorKey : key] = value;
     }
-    return room >= 0 ? fields : undefined;
+    return left;
   }
 
   #writeResolved(event: LogEvent, child: Child, method: string): void {
@@ -111,7 +122,8 @@ export class PinoWriter {
       const [serializer, value] = [serializerOf(key), resolve(given)];
       return serializer && value !== undefined ? lazy(() => serializer(value as never)) : value;
     });
-    const { fields, message } = resolveEvent(serialized, this.#rules, resolve);
+    const resolved = resolveEvent(serialized, this.#rules, resolve);
+    const { fields } = resolved;
     // pino takes an object with these three keys for a request, and would replace it.
     const isRequestLike = fields.has("method") && fields.has("headers") && fields.has("socket");
     const record = Object.fromEntries(
@@ -120,11 +132,6 @@ export class PinoWriter {
     const source = fields.has("error") ? "error" : errorKey;
     if (fields.has(source) && !serializerOf(source))
       record[errorKey] = withType(record[errorKey], resolve(event.fields.get(source)));
-    child[method]?.(record, message);
+    this.#send(child, method, record, resolved);
   }
-}
-
-function overrides(pairs: readonly unknown[], fields: Fields): boolean {
-  for (let at = 0; at < pairs.length; at += 2) if (Object.hasOwn(fields, pairs[at] as string)) return true;
-  return false;
 }
