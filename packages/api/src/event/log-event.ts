@@ -1,6 +1,6 @@
 import { createResolver, type Deferred } from "../deferred/deferred.js";
 import { joinText } from "../deferred/lazy-format.js";
-import { FieldBearer, type WithFields } from "../fields/field-bearer.js";
+import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { Fields, LayeredFields, layerOf } from "../fields/fields.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
 import type { Level, LevelLike } from "../levels/level.js";
@@ -34,7 +34,14 @@ export interface LogEventParts {
   logger?: string | undefined;
 }
 
-export class ImmutableEvent extends FieldBearer<LogEvent> implements LogEvent {
+export interface ImmutableEvent extends WithFields<LogEvent> {}
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+export class ImmutableEvent implements LogEvent {
+  static {
+    bearFields(ImmutableEvent);
+  }
+
   declare readonly level: Level;
   declare readonly timestamp: number;
   declare readonly logger: string;
@@ -42,7 +49,6 @@ export class ImmutableEvent extends FieldBearer<LogEvent> implements LogEvent {
   declare readonly fields: Fields;
 
   constructor(level: Level, timestamp: number, logger: string, message: string, fields: Fields) {
-    super();
     this.level = level;
     this.timestamp = timestamp;
     this.logger = logger;
@@ -54,7 +60,7 @@ export class ImmutableEvent extends FieldBearer<LogEvent> implements LogEvent {
     return this.fields.get("error");
   }
 
-  protected derive(pairs: readonly unknown[]): LogEvent {
+  derive(pairs: readonly unknown[]): LogEvent {
     const fields = new LayeredFields(layerOf(this.fields), pairs);
     return new ImmutableEvent(this.level, this.timestamp, this.logger, this.message, fields);
   }

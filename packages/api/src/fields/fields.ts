@@ -1,5 +1,5 @@
 import { INSPECT } from "../runtime/inspect.js";
-import { FieldBearer, type WithFields } from "./field-bearer.js";
+import { bearFields, type WithFields } from "./field-bearer.js";
 import { addLayer, indexOf, type Layer } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";
 
@@ -17,12 +17,18 @@ export interface Fields extends WithFields<Fields>, Iterable<[string, unknown]> 
 
 export const LAYER = Symbol.for("slf4t.layer");
 
-export class LayeredFields extends FieldBearer<Fields> implements Fields {
+export interface LayeredFields extends WithFields<Fields> {}
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+export class LayeredFields implements Fields {
+  static {
+    bearFields(LayeredFields);
+  }
+
   // Private, so that test runners compare Fields by what they iterate over, and not by how they are stored.
   readonly #layer: Layer;
 
   constructor(parent: Layer | undefined, pairs: readonly unknown[]) {
-    super();
     this.#layer = addLayer(parent, pairs);
   }
 
@@ -66,7 +72,7 @@ export class LayeredFields extends FieldBearer<Fields> implements Fields {
     return this.toObject();
   }
 
-  protected derive(pairs: readonly unknown[]): Fields {
+  derive(pairs: readonly unknown[]): Fields {
     return new LayeredFields(this.#layer, pairs);
   }
 }

@@ -1,6 +1,6 @@
 import { lazyFormat } from "../deferred/lazy-format.js";
 import { ImmutableEvent, type LogEvent, pendingEvent } from "../event/log-event.js";
-import { FieldBearer } from "../fields/field-bearer.js";
+import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { LayeredFields, layerOf } from "../fields/fields.js";
 import { addLayer, type Layer, pairsOf } from "../fields/layer.js";
 import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
@@ -24,8 +24,15 @@ export function bareCoreOf(logger: CoreLogger): CoreLogger {
   return (logger as StandardLogger)[BARE_CORE] ?? logger;
 }
 
+export interface StandardLogger extends WithFields<Logger> {}
+
 /** Every call form over one core logger and the fields that are bound to it. */
-export class StandardLogger extends FieldBearer<Logger> implements Logger {
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+export class StandardLogger implements Logger {
+  static {
+    bearFields(StandardLogger);
+  }
+
   // Own functions, so that they work detached.
   declare trace: LogMethod;
   declare debug: LogMethod;
@@ -44,7 +51,6 @@ export class StandardLogger extends FieldBearer<Logger> implements Logger {
   readonly #bound: Layer | undefined;
 
   constructor(core: OwnedCore, bound?: Layer) {
-    super();
     this.#core = core;
     this.#bound = bound;
     // Spelled out, so that they share one scope: a scope for each would cost a new child more than its first line.
@@ -123,7 +129,7 @@ export class StandardLogger extends FieldBearer<Logger> implements Logger {
     }
   }
 
-  protected derive(pairs: readonly unknown[]): Logger {
+  derive(pairs: readonly unknown[]): Logger {
     return new StandardLogger(this.#core, addLayer(this.#bound ?? NO_FIELDS, pairs));
   }
 }

@@ -1,23 +1,46 @@
 const MAX_ENTRIES = 2048;
 const MAX_KEY_LENGTH = 200;
 
-/** Remembers what `create` makes of short keys. It starts afresh when full, so keys that never repeat cost no heap. */
+interface Entry<Key, Value> {
+  readonly key: Key;
+  readonly value: Value;
+  /** The entry that was asked for after this one, the last time. */
+  next: Entry<Key, Value> | undefined;
+}
+
+/**
+ * Remembers what `create` makes of short keys. It starts afresh when full, so keys that never repeat cost no heap.
+ * Keys tend to come in the same order again, so it tries the next of last time before it looks one up.
+ */
 export class BoundedCache<Key extends string | number, Value> {
-  readonly #entries = new Map<Key, Value>();
+  readonly #entries = new Map<Key, Entry<Key, Value>>();
   readonly #create: (key: Key) => Value;
+  #last: Entry<Key, Value> | undefined;
 
   constructor(create: (key: Key) => Value) {
     this.#create = create;
   }
 
   get(key: Key): Value {
-    return this.#entries.get(key) ?? this.#add(key);
+    const next = this.#last?.next;
+    if (next === undefined || next.key !== key) return this.#lookUp(key);
+    this.#last = next;
+    return next.value;
   }
 
-  #add(key: Key): Value {
-    const value = this.#create(key);
-    if (this.#entries.size >= MAX_ENTRIES) this.#entries.clear();
-    if (String(key).length <= MAX_KEY_LENGTH) this.#entries.set(key, value);
-    return value;
+  #lookUp(key: Key): Value {
+    let entry = this.#entries.get(key);
+    if (!entry) {
+      entry = { key, value: this.#create(key), next: undefined };
+      if (String(key).length > MAX_KEY_LENGTH) return entry.value;
+      if (this.#entries.size >= MAX_ENTRIES) {
+        this.#entries.clear();
+        this.#last = undefined;
+      }
+      this.#entries.set(key, entry);
+    }
+    if (this.#last) this.#last.next = entry;
+    this.#last = entry;
+    return entry.value;
   }
 }

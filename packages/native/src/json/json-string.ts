@@ -10,7 +10,7 @@ const ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
 const LETTER_U = 117;
 
 /** From this length on, having the runtime encode a string and then scanning its bytes beats reading its characters. */
-const LONG = 80;
+const LONG = 56;
 const scratch = new ByteBuffer(16 * 1024);
 
 /** Writes the UTF-8 of `JSON.stringify(text)`, which saves making, joining and encoding strings. */
@@ -25,7 +25,8 @@ export function addString(out: ByteBuffer, text: string): void {
 
 /** For four bytes, sets the top bit of the first that is below 32, a quote or a backslash: subtracting borrows there. */
 function escapesIn(four: number): number {
-  const borrows = (four - 0x20202020) | ((four ^ 0x22222222) - 0x01010101) | ((four ^ 0x5c5c5c5c) - 0x01010101);
+  // Flipping one bit turns the quote, 34, into 32, next to the control characters.
+  const borrows = ((four ^ 0x02020202) - 0x21212121) | ((four ^ 0x5c5c5c5c) - 0x01010101);
   return borrows & ~four & 0x80808080;
 }
 

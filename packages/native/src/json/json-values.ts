@@ -132,7 +132,7 @@ export class JsonValues {
 function quickKindOf(value: object): "Object" | "Array" | "Error" | undefined {
   if ((value as Map<never, never>)[Symbol.toStringTag] === undefined && (value as Date).toJSON === undefined) {
     if (Array.isArray(value)) return "Array";
-    if (Object.getPrototypeOf(value) === Object.prototype && !(value as NodeJS.ReadableStream).pipe) return "Object";
+    if (value.constructor === Object && !(value as NodeJS.ReadableStream).pipe) return "Object";
   }
   const kind = kindOf(value);
   return kind === "Error" || (kind === "Object" && (value as Date).toJSON === undefined) ? kind : undefined;

@@ -32,7 +32,7 @@ export class PlainCheck {
       for (let index = 0; index < object.length && left >= 0; index++) left = this.spend(object[index], left, depth);
       return left;
     }
-    if (Object.getPrototypeOf(object) !== Object.prototype) return -1;
+    if (object.constructor !== Object) return -1;
     for (const key in object) {
       left = this.spend(object[key], left - key.length, depth);
       if (left < 0) break;
