@@ -52,9 +52,9 @@ test("a provider that is set by import serves a logger that is taken by require,
 test("a program without scopes makes no AsyncLocalStorage", async () => {
   const lines = await linesOf({
     "scopes.js": `
-      const hooks = process.getBuiltinModule("async_hooks");
+      const { getBuiltinModule } = process;
       let made = 0;
-      hooks.AsyncLocalStorage = class extends hooks.AsyncLocalStorage { count = made++; };
+      process.getBuiltinModule = (id) => ((made += id === "async_hooks"), getBuiltinModule(id));
       await import("slf4t/native/register");
       const { log, withContext } = await import("slf4t");
       log.info("m");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fiveFields, messageAt } from "../workloads.js";
 import { heapAfterCollection } from "./heap.js";
 
-export interface RecordingCost {
+interface RecordingCost {
   recordAndSearchMs: number;
   reportMs: number;
   bytes: number;

@@ -1,5 +1,5 @@
 /** What is left over after pairing, as indexes into each list. */
-export interface Leftovers {
+interface Leftovers {
   readonly missing: number[];
   readonly extra: number[];
 }

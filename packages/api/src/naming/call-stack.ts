@@ -29,7 +29,7 @@ function captureStack(below: Caller | undefined): unknown {
 }
 
 /** A place in a source file. `file` is a path or a URL. */
-export interface SourceLocation {
+interface SourceLocation {
   readonly file: string;
   readonly line: number;
 }

@@ -9,7 +9,7 @@ export type PlainValue = string | number | boolean | null | PlainValue[] | { [ke
  * Gives the plain form of a value that lies inside `depth` containers, or `undefined` where it is left out. Depth -1
  * is for an event's fields, as a Map: they come back as entries, in order.
  */
-export type ValueWalk = (value: unknown, depth?: number, redaction?: Redaction | true) => PlainValue | undefined;
+type ValueWalk = (value: unknown, depth?: number, redaction?: Redaction | true) => PlainValue | undefined;
 
 /**
  * The rules by which every backend writes values. One walk serves one event, whose size it limits. It never throws

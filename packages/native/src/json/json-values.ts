@@ -89,8 +89,9 @@ export class JsonValues {
 
   #addError(error: object, redaction: Redaction | undefined): void {
     const start = this.#out.length;
-    for (const key of inObjectOrder(keysOfError(error)))
+    for (const key of inObjectOrder(keysOfError(error))) {
       if (!this.#addMember(key, readProperty(error, key), redaction)) break;
+    }
     this.#close(start);
   }
 

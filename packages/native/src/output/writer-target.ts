@@ -1,7 +1,7 @@
 import type { Lines, Target } from "./target.js";
 
 /** An object that takes lines, and what more it has where it is a Node stream. */
-export interface Writer {
+interface Writer {
   write(line: string): unknown;
   readonly isTTY?: boolean;
   readonly writableLength?: number;

@@ -4,7 +4,7 @@ import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { defineMatcher, demand } from "./define-matcher.js";
 
 /** Numbers and BigInts compare with each other, and Dates with Dates. */
-export type Quantity = number | bigint | Date;
+type Quantity = number | bigint | Date;
 
 /** A quantity, or the name of a level. */
 export type Bound = Quantity | "trace" | "debug" | "info" | "warn" | "error" | "fatal";

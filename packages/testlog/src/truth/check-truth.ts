@@ -8,7 +8,7 @@ import { readTruthFile, writeTruthFile } from "./truth-file.js";
 import { formatTruthLine, truthLineOf } from "./truth-line.js";
 import { displayPath, type TruthPaths } from "./truth-paths.js";
 
-export interface TruthVerdict {
+interface TruthVerdict {
   /** The events that the file stands for, which the test therefore expects. */
   readonly agreed: readonly LogEvent[];
   /** What differs, if anything does. */

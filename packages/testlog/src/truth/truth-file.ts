@@ -14,7 +14,7 @@ export interface StoredLine extends TruthLine {
   readonly text: string;
 }
 
-export interface TruthFile {
+interface TruthFile {
   readonly lines: readonly StoredLine[];
   readonly lineBreak: string;
 }
