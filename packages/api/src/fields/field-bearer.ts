@@ -16,33 +16,35 @@ export interface WithFields<Self> {
   without(...keys: string[]): Self;
 }
 
-interface Bearer<Self> extends WithFields<Self> {
+abstract class FieldBearer<Self> implements WithFields<Self> {
+  with(key: string, value: unknown): Self {
+    return this.derive([String(key), value]);
+  }
+
+  withf(key: string, format: string, ...args: unknown[]): Self {
+    return this.with(key, lazyFormat(format, ...args));
+  }
+
+  withError(error: unknown): Self {
+    return this.with("error", error);
+  }
+
+  withAll(source: FieldsSource): Self {
+    return this.derive(readPairs(source));
+  }
+
+  without(...keys: string[]): Self {
+    return this.derive(keys.flatMap((key) => [key, REMOVED]));
+  }
+
   /** The same again, with one more layer of fields. */
-  derive(pairs: readonly unknown[]): Self;
+  abstract derive(pairs: readonly unknown[]): Self;
 }
 
-const METHODS: WithFields<unknown> & ThisType<Bearer<unknown>> = {
-  with(key, value) {
-    return this.derive([String(key), value]);
-  },
-  withf(key, format, ...args) {
-    return this.with(key, lazyFormat(format, ...args));
-  },
-  withError(error) {
-    return this.with("error", error);
-  },
-  withAll(source) {
-    return this.derive(readPairs(source));
-  },
-  without(...keys) {
-    return this.derive(keys.flatMap((key) => [key, REMOVED]));
-  },
-};
-
 /**
- * Gives a class the methods that fields, events and loggers have in common. A base class would do the same, but its
+ * Gives a class the methods that fields, events and loggers have in common. `extends` would do the same, but its
  * `super()` calls cost a short line up to a tenth of its time.
  */
-export function bearFields(type: { prototype: Pick<Bearer<unknown>, "derive"> }): void {
-  Object.setPrototypeOf(type.prototype, METHODS);
+export function bearFields(type: { prototype: Pick<FieldBearer<unknown>, "derive"> }): void {
+  Object.setPrototypeOf(type.prototype, FieldBearer.prototype);
 }

@@ -90,6 +90,7 @@ test("an event is immutable, and derives others", () => {
   const event = LogEvent.of({ level: "warn", message: "m", fields: { a: 1 }, timestamp: 5 });
   const derived = event.with("b", 2).withError(error).without("a");
   expect(() => Object.assign(event, { level: 1 })).toThrow(TypeError);
+  for (const key in derived) expect(derived[key]).not.toBeTypeOf("function");
   expect([event.fields.toObject(), event.error]).toEqual([{ a: 1 }, undefined]);
   expect(derived).toMatchObject({ level: Level.Warn, timestamp: 5, logger: "ROOT", message: "m", error });
   expect(derived.fields.toObject()).toEqual({ b: 2, error });
