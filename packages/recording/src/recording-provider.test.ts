@@ -75,6 +75,7 @@ test("contains compares the whole event, but for timestamp and logger", () => {
   const event = LogEvent.of({ level: "warn", message: "m", fields: { a: 1 }, timestamp: 0 });
   expect(logs.contains(event.with("b", 2))).toBe(true);
   expect(logs.contains(event)).toBe(false);
+  expect(logs.contains(event.withAll({ b: 2, timestamp: 1 }))).toBe(false);
   expect(logs.contains(event, eventEquality.ignoringKeys("timestamp", "logger", "b"))).toBe(true);
 });
 

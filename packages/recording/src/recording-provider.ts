@@ -1,5 +1,5 @@
-import { type LogEvent, withProvider } from "@slf4t/api";
-import { type EventEquality, eventEquality } from "@slf4t/api/equality";
+import { LogEvent, withProvider } from "@slf4t/api";
+import { areEventsEqual, type EventEquality } from "@slf4t/api/equality";
 import {
   checkInteger,
   checkOptionKeys,
@@ -25,7 +25,11 @@ export interface RecordingOptions extends LevelOptions {
   maxEvents?: number | undefined;
 }
 
-const SAME_CONTENT = /* @__PURE__ */ eventEquality.ignoringKeys("timestamp", "logger");
+/** `ignoringKeys` would ignore fields that are named `timestamp` or `logger` too. */
+function haveSameContent(expected: LogEvent, actual: LogEvent): boolean {
+  if (expected.level !== actual.level) return false;
+  return areEventsEqual(expected, LogEvent.of({ ...actual, timestamp: expected.timestamp, logger: expected.logger }));
+}
 
 /** A provider that keeps a copy of each event, for a test to assert on. */
 export class RecordingProvider extends BaseProvider implements Recording {
@@ -90,9 +94,11 @@ export class RecordingProvider extends BaseProvider implements Recording {
     this.#record.clearLogger(name);
   }
 
-  contains(event: LogEvent, equality: EventEquality = SAME_CONTENT): boolean {
+  contains(event: LogEvent, equality?: EventEquality): boolean {
     if (typeof event?.withError !== "function") throw invalidOption("event", event, "LogEvent.of(…), or find(pattern)");
-    const equal = this.#record.events.filter((recorded) => equality.areEqual(event, recorded));
+    const equal = this.#record.events.filter((recorded) =>
+      equality ? equality.areEqual(event, recorded) : haveSameContent(event, recorded),
+    );
     this.asserted?.(equal);
     return equal.length > 0;
   }
