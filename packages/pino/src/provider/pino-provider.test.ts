@@ -1,9 +1,13 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Level, LogEvent, lazy, withContext } from "@slf4t/api";
 import { PinoProvider } from "@slf4t/pino";
 import fc from "fast-check";
 import pino from "pino";
 import { prettyFactory } from "pino-pretty";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { tempFolder } from "#testing/temp-folder";
 import { anyFields, anyText } from "#testing/values";
 
 function through(options = {}, ownOptions = {}) {
@@ -95,6 +99,16 @@ test("a mixin and nestedKey work", () => {
   const child = log.with("a", 1);
   for (let run = 0; run < 3; run++) child.info("m", { level: 2 });
   expect(read()[2]).toEqual({ level: 30, logger: "shop", msg: "m", data: { mixed: true, a: 1, level: 2 } });
+});
+
+test("lines go through the user's transport", async () => {
+  const destination = join(tempFolder(), "app.log");
+  const transport = pino.transport({ target: "pino/file", options: { destination } });
+  await once(transport, "ready");
+  new PinoProvider(pino(transport)).getLogger("shop").warn("m", { a: 1n });
+  transport.end();
+  await once(transport, "close");
+  expect(JSON.parse(readFileSync(destination, "utf8"))).toMatchObject({ level: 40, logger: "shop", a: "1", msg: "m" });
 });
 
 test("what is no pino logger is refused", () => {
