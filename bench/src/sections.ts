@@ -12,8 +12,8 @@ function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-const PROCESSES = 3;
-const SLICES = 12;
+const PROCESSES = 5;
+const SLICES = 8;
 
 /**
  * Events a second for each subject. Their processes take turns in short slices, because a shared machine's speed

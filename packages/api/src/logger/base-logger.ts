@@ -2,7 +2,7 @@ import { lazyFormat } from "../deferred/lazy-format.js";
 import { ImmutableEvent, type LogEvent, pendingEvent } from "../event/log-event.js";
 import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { LayeredFields, layerOf } from "../fields/fields.js";
-import { addLayer, type Layer, pairsOf } from "../fields/layer.js";
+import { addLayer, type Layer, pairsOf, REMOVED } from "../fields/layer.js";
 import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
 import { Level, type LevelLike, toLevel } from "../levels/level.js";
 import type { Caller } from "../naming/call-stack.js";
@@ -14,8 +14,6 @@ import type { CoreLogger, FormatMethod, Logger, LogMethod, Provider } from "./lo
 import { CALL_DEPTH, MAX_DEPTH } from "./reentry.js";
 
 export type OwnedCore = CoreLogger & { readonly provider: Provider };
-
-const NO_FIELDS = addLayer(undefined, []);
 
 const BARE_CORE = Symbol.for("slf4t.core");
 
@@ -130,7 +128,8 @@ export class StandardLogger implements Logger {
   }
 
   derive(pairs: readonly unknown[]): Logger {
-    return new StandardLogger(this.#core, addLayer(this.#bound ?? NO_FIELDS, pairs));
+    const hasNoneToRemove = !this.#bound && pairs[1] === REMOVED;
+    return new StandardLogger(this.#core, hasNoneToRemove ? undefined : addLayer(this.#bound, pairs));
   }
 }
 

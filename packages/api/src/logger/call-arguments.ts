@@ -18,10 +18,11 @@ const NO_PAIRS: readonly unknown[] = [];
 export function eventOfCall(level: Level, logger: string, bound: Layer | undefined, args: unknown[]): LogEvent {
   const first = args[0];
   const second = args[1];
+  const role = second === undefined || roleOf(second);
   // The usual forms, in code that is small enough to be inlined.
-  if (typeof first === "string" && args.length < 3 && (second === undefined || roleOf(second) === true)) {
-    const fields = new LayeredFields(bound, second ? readPairs(second) : NO_PAIRS);
-    return new ImmutableEvent(level, Date.now(), logger, first, fields);
+  if (typeof first === "string" && first && args.length < 3 && (role === true || role === "Error")) {
+    const pairs = !second ? NO_PAIRS : role === true ? readPairs(second) : ["error", second];
+    return new ImmutableEvent(level, Date.now(), logger, first, new LayeredFields(bound, pairs));
   }
   return eventOfAnyCall(level, logger, bound, args);
 }
@@ -41,7 +42,7 @@ function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, 
   }
   // A field that is also called `error` moves aside, so that neither is lost.
   if (error && pairs?.includes("error")) pairs = avoidKeys(new LayeredFields(undefined, pairs), ["error"]).flat();
-  if (error) pairs = pairs ? [...pairs, "error", error] : ["error", error];
+  if (error) pairs = [...(pairs ?? []), "error", error];
 
   const event = new ImmutableEvent(
     level,

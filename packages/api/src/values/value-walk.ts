@@ -112,10 +112,14 @@ function sizeOf(value: unknown): number {
   return /[^ -~]/.test(json) ? new TextEncoder().encode(json).length : json.length;
 }
 
+const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
+
 /** The keys under which an error is written. */
 export function keysOfError(error: object): string[] {
-  const own = Object.keys(error).filter((key) => !/^(name|message|stack|cause|errors)$/.test(key));
-  return ["name", "message", "stack", ...own, "cause", "errors"];
+  const keys = ["name", "message", "stack"];
+  for (const key of Object.keys(error)) if (!ERROR_KEYS.includes(key)) keys.push(key);
+  keys.push("cause", "errors");
+  return keys;
 }
 
 /** A key that comes more than once, as `set-cookie` may, keeps all its values. */

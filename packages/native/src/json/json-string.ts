@@ -1,4 +1,4 @@
-import { ByteBuffer } from "../output/byte-buffer.js";
+import { ByteBuffer, encode } from "../output/byte-buffer.js";
 
 // The loops spell their bytes as numbers (34 is the quote, 92 the backslash), as a bundled constant is a memory read.
 
@@ -11,6 +11,7 @@ const LETTER_U = 117;
 
 /** From this length on, having the runtime encode a string and then scanning its bytes beats reading its characters. */
 const LONG = 56;
+const QUOTE_AND_SPACES = encode('"').words[0] as number;
 const scratch = new ByteBuffer(16 * 1024);
 
 /** Writes the UTF-8 of `JSON.stringify(text)`, which saves making, joining and encoding strings. */
@@ -64,7 +65,7 @@ function putCharacters(out: ByteBuffer, start: number, text: string, from: numbe
   return end;
 }
 
-/** Copies the runtime's encoding four bytes at a time, up to each that needs an escape. */
+/** Copies the runtime's encoding eight bytes at a time, up to each that needs an escape. */
 function putLong(out: ByteBuffer, start: number, text: string): number {
   const { view } = out;
   scratch.clear();
@@ -75,16 +76,18 @@ function putLong(out: ByteBuffer, start: number, text: string): number {
     if (!(text as { isWellFormed?(): boolean }).isWellFormed?.()) return putCharacters(out, start, text, 0);
     out.isAscii = false;
   }
-  // A quote behind the text ends the inner loop, which then needs no other test.
-  source.setUint8(length, 34);
+  // A quote behind the text ends the loop, which then needs no other test. The spaces keep the doubles from being NaN.
+  source.setFloat64(length, QUOTE_AND_SPACES, true);
   for (let at = 0, shift = start; ; at++) {
-    let escapes = 0;
-    for (; escapes === 0; at += 4) {
-      const four = source.getInt32(at, true);
-      view.setInt32(at + shift, four, true);
-      escapes = escapesIn(four);
+    let low = 0;
+    let high = 0;
+    for (; (low | high) === 0; at += 8) {
+      view.setFloat64(at + shift, source.getFloat64(at, true), true);
+      low = escapesIn(source.getInt32(at, true));
+      high = escapesIn(source.getInt32(at + 4, true));
     }
-    at -= 1 + (Math.clz32(escapes & -escapes) >> 3);
+    const escapes = low || high;
+    at -= (low ? 5 : 1) + (Math.clz32(escapes & -escapes) >> 3);
     if (at === length) return at + shift;
     shift = putSpecial(view, at + shift, source.getUint8(at)) - at - 1;
   }
