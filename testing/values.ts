@@ -48,6 +48,7 @@ const HOSTILE = [
   () => Object.defineProperty(new Error("a"), "stack", { get: fail }),
   () => Object.defineProperty({}, Symbol.toStringTag, { get: fail }),
   () => Object.defineProperty(() => {}, "name", { get: fail }),
+  () => Object.assign(new Error("a"), { name: Symbol("s") }),
   () => ({ toJSON: fail }),
   () => ({ toString: fail, valueOf: fail }),
   () => ({ [Symbol.iterator]: fail }),
@@ -83,7 +84,8 @@ function inCycle(items) {
 }
 
 function errorOf(message, properties) {
-  const error = new Error(message);
+  // Replacing the stack makes V8 format it, which it cannot once the name or the message is hostile.
+  const error = Object.defineProperty(new Error(message), "stack", { value: "Error\n    at a.js:1:1" });
   for (const [key, value] of properties) Object.defineProperty(error, key, { value, enumerable: true, writable: true });
   return error;
 }
