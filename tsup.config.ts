@@ -5,6 +5,7 @@ import { defineConfig } from "tsup";
 // Builds the package in the working folder: one of packages/*, or the root bundle. Its `exports` name the entries.
 const manifest: { name: string; exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
 const isBundle = manifest.name === "slf4t";
+const root = isBundle ? process.cwd() : dirname(dirname(process.cwd()));
 
 /** The name in `dist` and the source file of an export, such as `./native/register`. */
 function entryOf(subpath: string): [name: string, source: string] {
@@ -23,13 +24,14 @@ export default defineConfig({
   ),
   format: ["esm", "cjs"],
   target: "es2022",
-  tsconfig: join(isBundle ? "." : dirname(dirname(process.cwd())), "tsconfig.json"),
+  tsconfig: join(root, "tsconfig.json"),
   external: ["@jest/globals", "expect"],
   // Entries share their classes through chunks. With `treeshake`, Rollup makes the CJS chunks and leaves the syntax alone.
   splitting: true,
   treeshake: true,
   removeNodeProtocol: false,
-  dts: { banner: '/// <reference lib="esnext.disposable" />' },
+  // With `baseUrl`, a package is checked against the others' source, which has the members that their types leave out.
+  dts: { banner: '/// <reference lib="esnext.disposable" />', compilerOptions: { baseUrl: root } },
   clean: true,
   silent: true,
 });

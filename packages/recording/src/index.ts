@@ -5,4 +5,3 @@ export type { Pattern } from "./pattern/pattern.js";
 export type { Recording } from "./recording.js";
 export { RecordingLogger } from "./recording-logger.js";
 export { type RecordingOptions, RecordingProvider } from "./recording-provider.js";
-export { describeEvent } from "./report/describe-event.js";

@@ -157,15 +157,15 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return found;
   }
 
-  /** The test for a pattern. Throws on a bad one. */
+  /** @internal The test for a pattern. Throws on a bad one. */
   protected compile(pattern: Pattern): (event: LogEvent) => boolean {
     return compilePattern(pattern, this.levels).matches;
   }
 
-  /** For a subclass: told of each event's copy, once it is in the record. */
+  /** @internal For the test log: told of each event's copy, once it is in the record. */
   protected recorded?(event: LogEvent): void;
 
-  /** For a subclass: told of the events that a passing assertion has matched. */
+  /** @internal For the test log: told of the events that a passing assertion has matched. */
   protected asserted?(events: readonly LogEvent[]): void;
 
   protected write(event: LogEvent): void {

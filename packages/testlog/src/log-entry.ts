@@ -2,7 +2,7 @@ import type { LogEvent } from "@slf4t/api";
 import { mapFieldValues, readProperty } from "@slf4t/api/internal";
 import { copyValue } from "@slf4t/api/internal/equality";
 import { createResolver, type NamedLevels } from "@slf4t/api/spi";
-import { describeEvent } from "@slf4t/recording";
+import { describeEvent } from "@slf4t/recording/internal";
 
 const WIDTH = 4000;
 

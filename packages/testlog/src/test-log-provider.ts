@@ -1,7 +1,8 @@
 import type { LogEvent } from "@slf4t/api";
 import { escalate, invalidOption, messageOf } from "@slf4t/api/internal";
 import { type Caller, whileLogging } from "@slf4t/api/spi";
-import { describeEvent, type Pattern, RecordingProvider } from "@slf4t/recording";
+import { type Pattern, RecordingProvider } from "@slf4t/recording";
+import { describeEvent } from "@slf4t/recording/internal";
 import { formatLogEntry } from "./log-entry.js";
 import { checkTestLogKeys, type Settings, settingsOf, type TestLogOptions } from "./test-log-options.js";
 import { checkTruth } from "./truth/check-truth.js";
@@ -100,6 +101,7 @@ export class TestLogProvider extends RecordingProvider {
     throw escalate(failure);
   }
 
+  /** @internal */
   protected override recorded(event: LogEvent): void {
     if (this.#events.length < this.#maxEvents) this.#events.push(event);
     else this.#hasOverflowed = true;
@@ -109,6 +111,7 @@ export class TestLogProvider extends RecordingProvider {
     this.#failNow = new Error(`Logged at failNowAtLevel or above: ${logged}\nTo expect it, call allow(pattern) first.`);
   }
 
+  /** @internal */
   protected override asserted(events: readonly LogEvent[]): void {
     for (const event of events) this.#expected.add(event);
   }

@@ -1,0 +1,3 @@
+// What @slf4t/testlog needs, and users do not. It may change in any release, so that package pins this one exactly.
+
+export { describeEvent } from "../report/describe-event.js";
