@@ -1,19 +1,12 @@
 import { LogEvent, withProvider } from "@slf4t/api";
 import { areEventsEqual, type EventEquality } from "@slf4t/api/equality";
-import {
-  checkInteger,
-  checkOptionKeys,
-  hookProvider,
-  invalidOption,
-  mapFieldValues,
-  type Undo,
-} from "@slf4t/api/internal";
-import { copyValue } from "@slf4t/api/internal/equality";
-import { BaseProvider, createResolver, type LevelOptions, ROOT_NAME } from "@slf4t/api/spi";
+import { checkInteger, checkOptionKeys, hookProvider, invalidOption, type Undo } from "@slf4t/api/internal";
+import { BaseProvider, type LevelOptions, ROOT_NAME } from "@slf4t/api/spi";
 import { assertionFailure } from "./assert/assertion-failure.js";
 import { findSequence } from "./assert/sequence.js";
 import { waitForEvent } from "./assert/wait-for.js";
-import { EventRecord } from "./event-record.js";
+import { copyEvent } from "./copy-event.js";
+import { DEFAULT_MAX_EVENTS, EventRecord } from "./event-record.js";
 import { compilePattern } from "./pattern/compile-pattern.js";
 import type { Pattern } from "./pattern/pattern.js";
 import type { Recording } from "./recording.js";
@@ -38,7 +31,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   constructor(options: RecordingOptions = {}) {
     checkOptionKeys(options, ["level", "levels", "customLevels", "maxEvents"], "the recorder's options");
     super("recording", options);
-    this.#record = new EventRecord(checkInteger("maxEvents", options.maxEvents ?? 1_000_000, 1));
+    this.#record = new EventRecord(checkInteger("maxEvents", options.maxEvents ?? DEFAULT_MAX_EVENTS, 1));
   }
 
   /** Records all events until that is undone. Inside `withProvider` or `run`, it records those of that scope. */
@@ -169,8 +162,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   protected asserted?(events: readonly LogEvent[]): void;
 
   protected write(event: LogEvent): void {
-    const resolve = createResolver(event);
-    const copy = Object.freeze(mapFieldValues(event, (value) => copyValue(value, resolve)));
+    const copy = copyEvent(event);
     this.#record.add(copy);
     this.recorded?.(copy);
   }

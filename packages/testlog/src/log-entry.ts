@@ -1,15 +1,12 @@
 import type { LogEvent } from "@slf4t/api";
-import { mapFieldValues, readProperty } from "@slf4t/api/internal";
-import { copyValue } from "@slf4t/api/internal/equality";
-import { createResolver, type NamedLevels } from "@slf4t/api/spi";
+import { readProperty } from "@slf4t/api/internal";
+import type { NamedLevels } from "@slf4t/api/spi";
 import { describeEvent } from "@slf4t/recording/internal";
 
 const WIDTH = 4000;
 
-/** An event as a test's log shows it: its line, and below that where its error came from. */
-export function formatLogEntry(given: LogEvent, levels: NamedLevels): string {
-  const resolve = createResolver(given);
-  const event = mapFieldValues(given, (value) => copyValue(value, resolve));
+/** An event's copy as a test's log shows it: its line, and below that where its error came from. */
+export function formatLogEntry(event: LogEvent, levels: NamedLevels): string {
   return [describeEvent(event, { levels, width: WIDTH }), ...framesOf(event.error)].join("\n");
 }
 

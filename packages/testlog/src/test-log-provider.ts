@@ -2,7 +2,7 @@ import type { LogEvent } from "@slf4t/api";
 import { escalate, invalidOption, messageOf } from "@slf4t/api/internal";
 import { type Caller, whileLogging } from "@slf4t/api/spi";
 import { type Pattern, RecordingProvider } from "@slf4t/recording";
-import { describeEvent } from "@slf4t/recording/internal";
+import { copyEvent, DEFAULT_MAX_EVENTS, describeEvent } from "@slf4t/recording/internal";
 import { formatLogEntry } from "./log-entry.js";
 import { checkTestLogKeys, type Settings, settingsOf, type TestLogOptions } from "./test-log-options.js";
 import { checkTruth } from "./truth/check-truth.js";
@@ -42,7 +42,7 @@ export class TestLogProvider extends RecordingProvider {
 
   constructor(runner: TestRunner, options: TestLogOptions = {}) {
     checkTestLogKeys(options);
-    const { level = "debug", levels, customLevels, maxEvents = 1_000_000 } = options;
+    const { level = "debug", levels, customLevels, maxEvents = DEFAULT_MAX_EVENTS } = options;
     super({ level, levels, customLevels, maxEvents });
     if (typeof runner?.log !== "function" || typeof runner.fail !== "function") {
       throw invalidOption("runner", runner, "an object with log(text) and fail(message)");
@@ -90,7 +90,7 @@ export class TestLogProvider extends RecordingProvider {
   protected override write(event: LogEvent, caller?: Caller): void {
     if (this.#isDone) {
       const test = this.#runner.name === undefined ? "its test" : `the test ${JSON.stringify(this.#runner.name)}`;
-      this.#runner.log(`Logged after ${test} had ended: ${formatLogEntry(event, this.levels)}`);
+      this.#runner.log(`Logged after ${test} had ended: ${formatLogEntry(copyEvent(event), this.levels)}`);
       return;
     }
     super.write(event);

@@ -1,5 +1,6 @@
 import type { LogEvent, Provider } from "@slf4t/api";
 import { BaseProvider, createProviderFacade } from "@slf4t/api/spi";
+import { copyEvent } from "@slf4t/recording/internal";
 import { formatLogEntry } from "../log-entry.js";
 import { candidates, suite } from "./running-tests.js";
 
@@ -11,7 +12,7 @@ class AmbiguousEvents extends BaseProvider {
       if (!test.scope.current.getLogger(event.logger).isLevelEnabled(event.level)) continue;
       test.ambiguity ??= [
         `Cannot tell which of ${tests.length} concurrent tests logged this event, so none was given it:`,
-        `  ${formatLogEntry(event, this.levels)}`,
+        `  ${formatLogEntry(copyEvent(event), this.levels)}`,
         `Running: ${tests.map(({ name }) => JSON.stringify(name)).join(", ")}.`,
         "Wrap the code that logs in logs.run(fn), or do not run these tests concurrently.",
       ].join("\n");
