@@ -1,3 +1,4 @@
+import { envelopeKeys } from "@slf4t/api/internal";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import type { WrittenEvent } from "./subject.js";
 
@@ -6,7 +7,7 @@ export function parseJsonLine(line: string, keys: FieldKeys = DEFAULT_FIELD_KEYS
   const parsed: Record<string, unknown> = JSON.parse(line);
   const repeated = findRepeatedKey(line);
   if (repeated !== undefined) throw new Error(`The key ${repeated} stands twice in ${line.trim().slice(0, 300)}`);
-  const envelope = [keys.level, keys.timestamp, keys.logger, keys.message];
+  const envelope = envelopeKeys(keys);
   const fields = Object.entries(parsed).filter(([key]) => !envelope.includes(key));
   return {
     level: parsed[keys.level] as string,

@@ -16,6 +16,11 @@ export const DEFAULT_FIELD_KEYS: FieldKeys = Object.freeze({
   error: "error",
 });
 
+/** The keys that no field may take on a line. */
+export function envelopeKeys({ level, timestamp, logger, message }: FieldKeys): string[] {
+  return [level, timestamp, logger, message];
+}
+
 /** `fields`, with each key that is `reserved` behind as many `_` as make it unique. */
 export function avoidKeys(fields: Iterable<[string, unknown]>, reserved: readonly string[]): [string, unknown][] {
   const taken = new Set([...reserved, ...new Map(fields).keys()]);

@@ -1,5 +1,6 @@
 // What slf4t's other packages need, and users do not. It may change in any release, so they pin this package exactly.
 
+export { envelopeKeys } from "../event/field-keys.js";
 export { mapFieldValues } from "../event/map-field-values.js";
 export { layerOf } from "../fields/fields.js";
 export { type Layer, pairsOf, shadows } from "../fields/layer.js";

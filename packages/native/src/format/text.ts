@@ -1,5 +1,5 @@
 import { Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
-import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkChoice, checkInteger, checkOptionKeys, envelopeKeys, invalidOption } from "@slf4t/api/internal";
 import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import type { Formatter } from "./formatter.js";
 import { createPaint, inert, STYLE, valueText, word } from "./terminal-text.js";
@@ -38,7 +38,7 @@ export function createTextFormatter(
   const compareKeys = keyComparer(options.keyOrder ?? "insertion");
   const levelText = levelLabeller(options.levelNames ?? {}, levels);
   const paint = createPaint(output.hasColor);
-  const envelope = [fieldKeys.level, fieldKeys.timestamp, fieldKeys.logger, fieldKeys.message];
+  const envelope = envelopeKeys(fieldKeys);
 
   return (event) => {
     const entries = uniqueEntries(event.fields, envelope, fieldKeys.error);

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { type Layer, layerOf, pairsOf, type Redaction, shadows } from "@slf4t/api/internal";
+import { envelopeKeys, type Layer, layerOf, pairsOf, type Redaction, shadows } from "@slf4t/api/internal";
 import {
   createResolver,
   type FieldKeys,
@@ -62,7 +62,7 @@ export class JsonEncoder {
     this.#levels = levels;
     this.#envelope = new JsonEnvelope(keys, levels);
     this.#maxLength = Math.floor(Math.min(rules.maxSize / 4, 2 ** 20));
-    const taken = [keys.level, keys.timestamp, keys.logger, keys.message];
+    const taken = envelopeKeys(keys);
     if (keys.error !== "error") taken.push(keys.error);
     this.#fieldKeys = new BoundedCache((key) => ({
       part: encode(`,${JSON.stringify(key === "error" ? keys.error : key)}:`),

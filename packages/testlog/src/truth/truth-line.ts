@@ -1,5 +1,5 @@
 import { type Level, type LogEvent, levelName, parseLevel } from "@slf4t/api";
-import { messageOf } from "@slf4t/api/internal";
+import { envelopeKeys, messageOf } from "@slf4t/api/internal";
 import {
   DEFAULT_FIELD_KEYS,
   type NamedLevels,
@@ -17,8 +17,7 @@ export interface TruthLine {
   readonly body: Body;
 }
 
-const { level, timestamp, logger, message } = DEFAULT_FIELD_KEYS;
-const ENVELOPE = [level, timestamp, logger, message];
+const ENVELOPE = envelopeKeys(DEFAULT_FIELD_KEYS);
 
 export function truthLineOf(event: LogEvent): TruthLine {
   const resolved = resolveEvent(event);
