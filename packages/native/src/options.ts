@@ -1,4 +1,5 @@
 import type { LevelLike } from "@slf4t/api";
+import { VALUE_KEYS } from "@slf4t/api/internal";
 import type { FieldKeys, LevelOptions, ValueOptions } from "@slf4t/api/spi";
 import type { Formatter } from "./format/formatter.js";
 import type { TextOptions } from "./format/text.js";
@@ -41,7 +42,5 @@ export const NATIVE_KEYS = [
   "location",
   "interceptors",
   "fieldKeys",
-  "redact",
-  "maxDepth",
-  "maxSize",
+  ...VALUE_KEYS,
 ] satisfies (keyof NativeOptions)[];

@@ -1,7 +1,7 @@
 import { context } from "@opentelemetry/api";
 import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
 import { type LogEvent, levelName } from "@slf4t/api";
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkOptionKeys, invalidOption, LEVEL_KEYS, VALUE_KEYS } from "@slf4t/api/internal";
 import {
   BaseProvider,
   createValueRules,
@@ -19,15 +19,7 @@ export interface OtelOptions extends LevelOptions, ValueOptions {
   loggerProvider?: { getLogger(name: string): unknown } | undefined;
 }
 
-const KEYS = [
-  "loggerProvider",
-  "level",
-  "levels",
-  "customLevels",
-  "redact",
-  "maxDepth",
-  "maxSize",
-] satisfies (keyof OtelOptions)[];
+const KEYS = ["loggerProvider", ...LEVEL_KEYS, ...VALUE_KEYS] satisfies (keyof OtelOptions)[];
 
 /** Emits OpenTelemetry log records. A logger's name is their instrumentation scope; shipping them is the SDK's job. */
 export class OtelProvider extends BaseProvider {

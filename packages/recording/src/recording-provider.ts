@@ -1,6 +1,6 @@
 import { LogEvent, withProvider } from "@slf4t/api";
 import { areEventsEqual, type EventEquality } from "@slf4t/api/equality";
-import { checkInteger, checkOptionKeys, hookProvider, invalidOption, type Undo } from "@slf4t/api/internal";
+import { checkInteger, checkOptionKeys, hookProvider, invalidOption, LEVEL_KEYS, type Undo } from "@slf4t/api/internal";
 import { BaseProvider, type LevelOptions, ROOT_NAME } from "@slf4t/api/spi";
 import { assertionFailure } from "./assert/assertion-failure.js";
 import { findSequence } from "./assert/sequence.js";
@@ -29,7 +29,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   readonly #record: EventRecord;
 
   constructor(options: RecordingOptions = {}) {
-    checkOptionKeys(options, ["level", "levels", "customLevels", "maxEvents"], "the recorder's options");
+    checkOptionKeys(options, [...LEVEL_KEYS, "maxEvents"], "the recorder's options");
     super("recording", options);
     this.#record = new EventRecord(checkInteger("maxEvents", options.maxEvents ?? DEFAULT_MAX_EVENTS, 1));
   }

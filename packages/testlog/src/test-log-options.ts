@@ -1,5 +1,5 @@
 import type { LevelLike, LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkChoice, checkOptionKeys, invalidOption, LEVEL_KEYS } from "@slf4t/api/internal";
 import { type NamedLevels, parseThreshold } from "@slf4t/api/spi";
 import type { RecordingOptions } from "@slf4t/recording";
 
@@ -28,9 +28,7 @@ export interface TestLogOptions extends RecordingOptions {
 }
 
 const KEYS = [
-  "level",
-  "levels",
-  "customLevels",
+  ...LEVEL_KEYS,
   "maxEvents",
   "show",
   "time",

@@ -21,6 +21,8 @@ export interface LevelOptions {
   customLevels?: NamedLevels | undefined;
 }
 
+export const LEVEL_KEYS = ["level", "levels", "customLevels"] satisfies (keyof LevelOptions)[];
+
 /** A provider that lacks only `write`: it has the loggers, and the levels by name. */
 export abstract class BaseProvider implements Provider {
   readonly name: string;

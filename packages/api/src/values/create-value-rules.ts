@@ -12,6 +12,8 @@ export interface ValueOptions {
   maxSize?: number | undefined;
 }
 
+export const VALUE_KEYS = ["redact", "maxDepth", "maxSize"] satisfies (keyof ValueOptions)[];
+
 /** Checks a provider's value options, and compiles them. */
 export function createValueRules(options: ValueOptions = {}): ValueRules {
   return {

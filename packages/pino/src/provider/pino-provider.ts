@@ -1,5 +1,5 @@
 import type { Level, LogEvent, Logger, Provider } from "@slf4t/api";
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal";
 import {
   createLogger,
   createLoggerCache,
@@ -27,7 +27,7 @@ export class PinoProvider implements Provider {
     if (typeof pino?.isLevelEnabled !== "function" || !pino.levels?.values) {
       throw invalidOption("pino logger", pino, "what pino() returns");
     }
-    checkOptionKeys(options, ["redact", "maxDepth", "maxSize"], "the options of PinoProvider");
+    checkOptionKeys(options, VALUE_KEYS, "the options of PinoProvider");
     const settings = settingsOf(pino);
     const writer = new PinoWriter(pino, settings, createValueRules(options));
     const pinoLevels = Object.entries(levelsOfPino(pino.levels.values));
