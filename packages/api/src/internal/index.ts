@@ -16,7 +16,7 @@ export { builtinModule } from "../runtime/builtin-module.js";
 export type { Undo } from "../runtime/disposable.js";
 export { createProviderScope, type ProviderScope } from "../scope/provider-scope.js";
 export { VALUE_KEYS } from "../values/create-value-rules.js";
-export { kindOf } from "../values/kind.js";
+export { kindOf, kindOfValue } from "../values/kind.js";
 export { messageOf, readProperty, threw } from "../values/threw.js";
 export type { Redaction } from "../values/value-rules.js";
 export { createValueWalk, keysOfError } from "../values/value-walk.js";

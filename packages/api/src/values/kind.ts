@@ -28,6 +28,11 @@ export function kindOf(value: object): Kind {
   return isStream || isSealedOff ? "opaque" : "Object";
 }
 
+/** The family of an object, and the `typeof` of anything else. */
+export function kindOfValue(value: unknown): string {
+  return typeof value === "object" && value !== null ? kindOf(value) : typeof value;
+}
+
 /** The name of an object's class. */
 export function typeNameOf(value: object): string {
   return Object.getPrototypeOf(value)?.constructor?.name || "Object";

@@ -1,5 +1,5 @@
 import { Fields, type Level, LogEvent, type Logger, lazy, lazyFormat } from "@slf4t/api";
-import { checkLogger, kindOf, messageOf, readProperty } from "@slf4t/api/internal";
+import { checkLogger, kindOfValue, messageOf, readProperty } from "@slf4t/api/internal";
 import { parseThreshold, STANDARD_LEVELS } from "@slf4t/api/spi";
 import { ownSerializers, type Serializer } from "../pino-instance.js";
 
@@ -136,7 +136,7 @@ function eventOf(level: Level, args: unknown[], { serializers, prefix }: Inherit
 
 function kindOfArgument(value: unknown): string | undefined {
   try {
-    return typeof value === "object" && value !== null ? kindOf(value) : undefined;
+    return kindOfValue(value);
   } catch {
     return undefined;
   }

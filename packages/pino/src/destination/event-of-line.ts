@@ -1,5 +1,5 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { kindOf, readProperty } from "@slf4t/api/internal";
+import { kindOfValue, readProperty } from "@slf4t/api/internal";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { type PinoInstance, type PinoSettings, settingsOf } from "../pino-instance.js";
 import { fromPinoLevel } from "../pino-levels.js";
@@ -90,7 +90,7 @@ function levelOf(level: unknown, pino: PinoInstance | undefined): Level {
 
 /** The very Error that was logged, unless pino has changed or hidden part of it: then one made from the line. */
 function restoreError(written: unknown, original: unknown, isUntouched: boolean): unknown {
-  const isError = kindOf(Object(original)) === "Error";
+  const isError = kindOfValue(original) === "Error";
   if (isError && isUntouched) return original;
   const { type, message, stack, ...properties } = Object(written) as Line;
   if (typeof message !== "string" || typeof stack !== "string") return written;

@@ -1,4 +1,4 @@
-import { keysOfError, kindOf } from "@slf4t/api/internal";
+import { keysOfError, kindOfValue } from "@slf4t/api/internal";
 import type { ValueRules } from "@slf4t/api/spi";
 
 /** Finds the values that are plain JSON data already, and so can go to pino without a copy. */
@@ -64,7 +64,7 @@ function typeOf(error: object): unknown {
 /** pino's tools read an error's class from `type`. */
 export function withType(plain: unknown, original: unknown): unknown {
   try {
-    const isError = typeof plain === "object" && kindOf(Object(original)) === "Error";
+    const isError = typeof plain === "object" && kindOfValue(original) === "Error";
     return isError ? { type: typeOf(original as object), ...plain } : plain;
   } catch {
     return plain;

@@ -1,14 +1,10 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOf } from "@slf4t/api/internal";
+import { kindOf, kindOfValue } from "@slf4t/api/internal";
 import { finds, isRegExp } from "../pattern/part.js";
 import { isMatcher } from "../pattern/pattern.js";
 import { defineMatcher, demand } from "./define-matcher.js";
 
 const NOT_A_COLLECTION = "not a string, an array, a Map, a Set, bytes or a plain object";
-
-function kindOfValue(value: unknown): string {
-  return typeof value === "object" && value !== null ? kindOf(value) : typeof value;
-}
 
 function sizeOf(value: unknown): number | undefined {
   switch (kindOfValue(value)) {

@@ -1,5 +1,5 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOf } from "@slf4t/api/internal";
+import { kindOfValue } from "@slf4t/api/internal";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { defineMatcher, demand } from "./define-matcher.js";
 
@@ -12,7 +12,7 @@ export type Bound = Quantity | "trace" | "debug" | "info" | "warn" | "error" | "
 type Amount = number | bigint;
 
 function isDate(value: unknown): value is Date {
-  return typeof value === "object" && value !== null && kindOf(value) === "Date";
+  return kindOfValue(value) === "Date";
 }
 
 function isAmount(value: unknown): value is Amount {

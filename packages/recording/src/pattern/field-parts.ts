@@ -1,5 +1,5 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { invalidOption, kindOf, layerOf, pairsOf } from "@slf4t/api/internal";
+import { invalidOption, kindOfValue, layerOf, pairsOf } from "@slf4t/api/internal";
 import { describeValue } from "@slf4t/api/internal/equality";
 import { describeField } from "../report/describe-event.js";
 import { meets, mismatches, type Part } from "./part.js";
@@ -22,7 +22,7 @@ export function fieldParts(fields: object): Part[] {
       },
     ];
   }
-  if (typeof fields !== "object" || fields === null || !/^(Object|Map)$/.test(kindOf(fields))) {
+  if (!/^(Object|Map)$/.test(kindOfValue(fields))) {
     throw invalidOption("fields in a pattern", fields, "an object, a Map, Fields or a matcher");
   }
   return [...Fields.of(fields)].map(([key, wanted]) => ({

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { areValuesEqual, type CompareOptions, diff } from "@slf4t/api/equality";
-import { kindOf } from "@slf4t/api/internal";
+import { kindOfValue } from "@slf4t/api/internal";
 
 /** One reason why an event does not match. */
 export interface Mismatch {
@@ -17,7 +17,7 @@ export interface Part {
 }
 
 export function isRegExp(value: unknown): value is RegExp {
-  return typeof value === "object" && value !== null && kindOf(value) === "RegExp";
+  return kindOfValue(value) === "RegExp";
 }
 
 /** `search` ignores `lastIndex`, so a global or sticky RegExp gives the same answer every time. */

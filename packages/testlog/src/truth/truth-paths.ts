@@ -1,4 +1,4 @@
-import { invalidOption, kindOf } from "@slf4t/api/internal";
+import { invalidOption, kindOfValue } from "@slf4t/api/internal";
 import type { TestLogOptions } from "../test-log-options.js";
 import { crypto, path, url } from "./node-modules.js";
 
@@ -26,7 +26,7 @@ export function truthPathsOf({ truthFile, actualOutputFile }: TestLogOptions, te
 function absolute(option: string, given: string | URL | undefined): string | undefined {
   if (given === undefined) return undefined;
   if (typeof given === "string" && given !== "") return path().resolve(given);
-  if (typeof given === "object" && given !== null && kindOf(given) === "URL") return url().fileURLToPath(given.href);
+  if (kindOfValue(given) === "URL") return url().fileURLToPath((given as URL).href);
   throw invalidOption(option, given, "a path or a file URL");
 }
 
