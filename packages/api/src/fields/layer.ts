@@ -54,11 +54,17 @@ export function pairsOf(layer: Layer): readonly unknown[] {
 const MAX_LOOKS = 2048;
 const MAX_CHAIN = 8;
 
+/** Makes `layer` one whose pairs a provider can write after those of its parent, if it has one left. */
+export function mergeIfShadowing(layer: Layer): Layer {
+  if (layer.parent && shadows(layer)) pairsOf(layer);
+  return layer;
+}
+
 /**
- * Whether `layer` may replace or remove a field of the layers below. Where it does not, a provider can write its pairs
- * after theirs. Merges the far end of a long chain, so that a walk down it is short.
+ * Whether `layer` may replace or remove a field of the layers below. Merges the far end of a long chain, so that a walk
+ * down it is short.
  */
-export function shadows({ parent, pairs }: Layer): boolean {
+function shadows({ parent, pairs }: Layer): boolean {
   let depth = 0;
   for (let below = parent; below; below = below.parent) {
     const others = ++depth < MAX_CHAIN ? below.pairs : pairsOf(below);

@@ -3,7 +3,7 @@
 export { envelopeKeys } from "../event/field-keys.js";
 export { mapFieldValues } from "../event/map-field-values.js";
 export { layerOf } from "../fields/fields.js";
-export { type Layer, pairsOf, shadows } from "../fields/layer.js";
+export { type Layer, mergeIfShadowing, pairsOf } from "../fields/layer.js";
 export { checkLogger } from "../logger/check-logger.js";
 export { BaseLogger } from "../logger/create-logger.js";
 export { escalate } from "../logger/failure.js";

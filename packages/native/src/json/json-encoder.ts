@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { envelopeKeys, type Layer, layerOf, pairsOf, type Redaction, shadows } from "@slf4t/api/internal";
+import { envelopeKeys, type Layer, layerOf, mergeIfShadowing, pairsOf, type Redaction } from "@slf4t/api/internal";
 import {
   createResolver,
   type FieldKeys,
@@ -99,8 +99,7 @@ export class JsonEncoder {
 
   /** This and the next two give `false` where the event must take the plain way. */
   #addLayer(pass: Pass, layer: Layer): boolean {
-    if (layer.parent && shadows(layer)) pairsOf(layer);
-    const { parent, pairs } = layer;
+    const { parent, pairs } = mergeIfShadowing(layer);
     return (!parent || this.#addBound(pass, parent)) && this.#addPairs(pass, pairs);
   }
 

@@ -1,5 +1,5 @@
 import { type LogEvent, lazy } from "@slf4t/api";
-import { type Layer, layerOf, mapFieldValues, pairsOf, shadows } from "@slf4t/api/internal";
+import { type Layer, layerOf, mapFieldValues, mergeIfShadowing, pairsOf } from "@slf4t/api/internal";
 import {
   createLoggerCache,
   createResolver,
@@ -55,8 +55,7 @@ export class PinoWriter {
 
   write(event: LogEvent, method: string): void {
     const named = this.#childFor(event.logger);
-    const layer = layerOf(event.fields);
-    if (layer.parent && shadows(layer)) pairsOf(layer);
+    const layer = mergeIfShadowing(layerOf(event.fields));
     const child = layer.parent && this.#boundChild(layer.parent, named);
     const fields: Fields = {};
     const room = this.#check.maxLength - event.message.length;
@@ -90,9 +89,8 @@ export class PinoWriter {
     return this.#copy(pairs, fields, this.#check.maxLength) >= 0 ? (parent.child(fields) as Child) : undefined;
   }
 
-  #copyLayer(layer: Layer, fields: Fields, room: number): number {
-    if (layer.parent && shadows(layer)) pairsOf(layer);
-    return this.#copy(layer.pairs, fields, layer.parent ? this.#copyLayer(layer.parent, fields, room) : room);
+  #copyLayer({ parent, pairs }: Layer, fields: Fields, room: number): number {
+    return this.#copy(pairs, fields, parent ? this.#copyLayer(mergeIfShadowing(parent), fields, room) : room);
   }
 
   /**
