@@ -88,7 +88,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   }
 
   contains(event: LogEvent, equality?: EventEquality): boolean {
-    if (typeof event?.withError !== "function") throw invalidOption("event", event, "LogEvent.of(…), or find(pattern)");
+    if (!(event instanceof LogEvent)) throw invalidOption("event", event, "LogEvent.of(…), or find(pattern)");
     const equal = this.#record.events.filter((recorded) =>
       equality ? equality.areEqual(event, recorded) : haveSameContent(event, recorded),
     );

@@ -2,6 +2,7 @@ import { Fields, type Level, LogEvent, type Logger, lazy, lazyFormat } from "@sl
 import { checkLogger, kindOfValue, messageOf, readProperty } from "@slf4t/api/internal";
 import { parseThreshold, STANDARD_LEVELS } from "@slf4t/api/spi";
 import { ownSerializers, type Serializer } from "../pino-instance.js";
+import { toPinoLevel } from "../pino-levels.js";
 
 /** Takes pino's forms: `(fields, message?, ...args)`, `(error, message?, ...args)` and `(message, ...args)`. */
 type PinoMethod = (...args: unknown[]) => void;
@@ -42,8 +43,8 @@ interface Inherited {
 
 const LEVELS = /* @__PURE__ */ Object.entries(STANDARD_LEVELS);
 const PINO_LEVELS = {
-  values: /* @__PURE__ */ Object.fromEntries(LEVELS.map(([name, level]) => [name, level / 100])),
-  labels: /* @__PURE__ */ Object.fromEntries(LEVELS.map(([name, level]) => [level / 100, name])),
+  values: /* @__PURE__ */ Object.fromEntries(LEVELS.map(([name, level]) => [name, toPinoLevel(level)])),
+  labels: /* @__PURE__ */ Object.fromEntries(LEVELS.map(([name, level]) => [toPinoLevel(level), name])),
 };
 
 /** `logger` in pino's shape, for `Fastify({ loggerInstance })` and the like. pino's `err` becomes the field `error`. */

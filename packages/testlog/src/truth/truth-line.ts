@@ -60,8 +60,7 @@ export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
   const start = text.indexOf("{");
   const word = text.slice(0, Math.max(start, 0)).trim();
   if (word === "") throw new Error('Expected a level and then a JSON object, such as: info {"message":"started"}');
-  const level = levels[word] ?? parseLevel(word.slice(0, 40), levels);
-  if (typeof level !== "number") throw new Error(`Unknown level "${word}".`);
+  const level = Object.hasOwn(levels, word) ? (levels[word] as Level) : parseLevel(word.slice(0, 40), levels);
   let body: Body;
   try {
     body = JSON.parse(text.slice(start).trim());
