@@ -1,5 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal";
+import type { BaseProvider } from "@slf4t/api/spi";
 import { isAssertionFailure } from "../assert/assertion-failure.js";
 import type { Pattern } from "../pattern/pattern.js";
 import type { Recording } from "../recording.js";
@@ -38,7 +39,8 @@ function reportFound(logs: Recording, headline: string, found: readonly LogEvent
   const events = logs.getAll();
   const wanted = new Set(found);
   const marked = [...events.keys()].filter((place) => wanted.has(events[place] as LogEvent));
-  return `${headline}\n\n${listRecord(events, marked)}`;
+  const { levels } = ("provider" in logs ? logs.provider : logs) as BaseProvider;
+  return `${headline}\n\n${listRecord(events, marked, levels)}`;
 }
 
 export const logMatchers = {

@@ -8,7 +8,7 @@ const AROUND_A_MARK = 2;
 const MARKS_SHOWN = 6;
 
 /** The record, with `>` beside the `marked` places. A long one is folded to its ends and to around the marks. */
-export function listRecord(events: readonly LogEvent[], marked: readonly number[], levels?: NamedLevels): string {
+export function listRecord(events: readonly LogEvent[], marked: readonly number[], levels: NamedLevels): string {
   if (events.length === 0) return "Nothing was recorded.";
   const places = placesToShow(events.length, marked);
   const shown = places.map((place) => events[place] as LogEvent);
@@ -19,7 +19,7 @@ export function listRecord(events: readonly LogEvent[], marked: readonly number[
   for (const [index, place] of places.entries()) {
     const skipped = place - (places[index - 1] ?? -1) - 1;
     if (skipped > 0) lines.push(`    ${" ".repeat(digits)} … ${skipped.toLocaleString("en-US")} more`);
-    const row = describeEvent(shown[index] as LogEvent, { loggerWidth, ...(levels && { levels }) });
+    const row = describeEvent(shown[index] as LogEvent, { loggerWidth, levels });
     lines.push(`  ${marks.has(place) ? ">" : " "} ${String(place + 1).padStart(digits)} ${row}`);
   }
   return lines.join("\n");
