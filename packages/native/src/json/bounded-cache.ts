@@ -4,13 +4,14 @@ const MAX_KEY_LENGTH = 200;
 interface Entry<Key, Value> {
   readonly key: Key;
   readonly value: Value;
-  /** The entry that was asked for after this one, the last time. */
+  /** The last two entries that had to be looked up after this one. A key such as `id` has more than one follower. */
   next: Entry<Key, Value> | undefined;
+  otherNext: Entry<Key, Value> | undefined;
 }
 
 /**
  * Remembers what `create` makes of short keys. It starts afresh when full, so keys that never repeat cost no heap.
- * Keys tend to come in the same order again, so it tries the next of last time before it looks one up.
+ * Keys tend to come in the same order again, so it tries the last key's earlier followers before it looks one up.
  */
 export class BoundedCache<Key extends string | number, Value> {
   readonly #entries = new Map<Key, Entry<Key, Value>>();
@@ -22,7 +23,8 @@ export class BoundedCache<Key extends string | number, Value> {
   }
 
   get(key: Key): Value {
-    const next = this.#last?.next;
+    let next = this.#last?.next;
+    if (next !== undefined && next.key !== key) next = this.#last?.otherNext;
     if (next === undefined || next.key !== key) return this.#lookUp(key);
     this.#last = next;
     return next.value;
@@ -31,7 +33,7 @@ export class BoundedCache<Key extends string | number, Value> {
   #lookUp(key: Key): Value {
     let entry = this.#entries.get(key);
     if (!entry) {
-      entry = { key, value: this.#create(key), next: undefined };
+      entry = { key, value: this.#create(key), next: undefined, otherNext: undefined };
       if (String(key).length > MAX_KEY_LENGTH) return entry.value;
       if (this.#entries.size >= MAX_ENTRIES) {
         this.#entries.clear();
@@ -39,7 +41,10 @@ export class BoundedCache<Key extends string | number, Value> {
       }
       this.#entries.set(key, entry);
     }
-    if (this.#last) this.#last.next = entry;
+    if (this.#last) {
+      this.#last.otherNext = this.#last.next;
+      this.#last.next = entry;
+    }
     this.#last = entry;
     return entry.value;
   }

@@ -100,7 +100,7 @@ export class JsonEncoder {
   /** This and the next two give `false` where the event must take the plain way. */
   #addLayer(pass: Pass, layer: Layer): boolean {
     const { parent, pairs } = mergeIfShadowing(layer);
-    return (!parent || this.#addBound(pass, parent)) && this.#addPairs(pass, pairs);
+    return (!parent || this.#addBound(pass, parent)) && (pairs.length === 0 || this.#addPairs(pass, pairs));
   }
 
   /** Bound fields are encoded ahead when they are used a second time: for one event, that would not pay. */
@@ -111,7 +111,8 @@ export class JsonEncoder {
       layer.memo = this;
       return this.#addLayer(pass, layer);
     }
-    for (const { constant, live } of bound.runs) {
+    for (let at = 0; at < bound.runs.length; at++) {
+      const { constant, live } = bound.runs[at] as BoundFields["runs"][number];
       pass.out.addEncoded(constant);
       if (live.length > 0 && !this.#addPairs(pass, live)) return false;
     }
