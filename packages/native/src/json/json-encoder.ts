@@ -111,8 +111,7 @@ export class JsonEncoder {
       layer.memo = this;
       return this.#addLayer(pass, layer);
     }
-    for (let at = 0; at < bound.runs.length; at++) {
-      const { constant, live } = bound.runs[at] as BoundFields["runs"][number];
+    for (const { constant, live } of bound.runs) {
       pass.out.addEncoded(constant);
       if (live.length > 0 && !this.#addPairs(pass, live)) return false;
     }

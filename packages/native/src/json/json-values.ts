@@ -109,7 +109,7 @@ export class JsonValues {
   #close(start: number): void {
     const out = this.#out;
     if (out.length === start) out.addByte(OPEN_BRACE);
-    else out.view.setUint8(start, OPEN_BRACE);
+    else out.bytes[start] = OPEN_BRACE;
     out.addByte(CLOSE_BRACE);
   }
 

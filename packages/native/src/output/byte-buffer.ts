@@ -56,7 +56,7 @@ export class ByteBuffer {
 
   addByte(byte: number): void {
     this.reserve(1);
-    this.view.setUint8(this.length++, byte);
+    this.bytes[this.length++] = byte;
   }
 
   addEncoded({ words, length, isAscii }: Encoded): void {
