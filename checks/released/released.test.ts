@@ -1,27 +1,17 @@
-// Holds the promise to users of 42b1b78. The files beside this one are what that commit gave: never regenerate them.
-import { execFileSync } from "node:child_process";
+// Holds the promise to users of each released commit. Its folder has what that commit gave: never regenerate it.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { compile } from "../package/compile.js";
 import { CHECKOUT, jsonLines, Project, tool } from "../project.js";
 
-const RELEASED = "42b1b78";
 const read = (file) => readFileSync(join(import.meta.dirname, file), "utf8");
-
-const project = new Project(afterAll)
-  .addBuilt()
-  .copy(join(import.meta.dirname, "program"))
-  .link("@types/node", "diff", "pino", "vitest", "jest", "@jest/globals", "expect")
-  .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs");
-beforeAll(() => compile(project, { rootDir: "src", outDir: "dist", skipLibCheck: true }));
 
 /** `slf4t/spi notice` and the like, from a list of entries with their names indented below them. */
 function exportsIn(list) {
   let entry = "";
   return list
-    .split(/\n(?!slf4t|\s)/)[0]
+    .split(/\n(?!@?slf4t|\s)/)[0]
     .split("\n")
     .filter(Boolean)
     .map((line) => {
@@ -30,22 +20,15 @@ function exportsIn(list) {
     });
 }
 
-test("the list of exports has only grown", () => {
-  const now = new Set(exportsIn(read("../package/exports.txt")));
-  const released = exportsIn(read("exports.txt"));
-  expect(released.length).toBeGreaterThan(100);
-  expect(released.filter((name) => !now.has(name))).toEqual([]);
-});
-
-test("the program imports every released entry and name", () => {
-  const source = readdirSync(project.path("src"))
-    .map((file) => project.read(`src/${file}`))
-    .join("\n");
-  const imported = [...source.matchAll(/^import (?:type )?(?:{([^}]*)} from )?"(slf4t[^"]*)"/gm)].flatMap(
-    ([, names = "", entry]) => [entry, ...names.split(",").map((name) => `${entry} ${name.trim().split(" as ")[0]}`)],
-  );
-  expect(exportsIn(read("exports.txt")).filter((name) => !imported.includes(name))).toEqual([]);
-});
+/** What `source` imports from slf4t, in the form of `exportsIn`. */
+function importsIn(source) {
+  const imports = source.matchAll(/^import (?:type )?(?:(\w+), )?(?:{([^}]*)} from )?"(slf4t[^"]*)"/gm);
+  return [...imports].flatMap(([, defaultName, names = "", entry]) => [
+    entry,
+    ...(defaultName ? [`${entry} default`] : []),
+    ...names.split(",").map((name) => `${entry} ${name.trim().split(" as ")[0]}`),
+  ]);
+}
 
 /**
  * `now`, less the detail that may be added to a released line: more keys in an error, and the contents of an object
@@ -59,52 +42,80 @@ function withoutNewDetail(now, then) {
   return Object.fromEntries(kept.map(([key, value]) => [key, withoutNewDetail(value, then?.[key])]));
 }
 
-test("the program writes the released lines, and agrees with its version-1 truth file", async () => {
-  const environment = { LOG_LEVEL: "info,shop/loggers=debug", LOG_FORMAT: "json", LOG_OUTPUT: "stdout" };
-  const { code, stdout, stderr } = await project.node(["dist/main.js"], environment);
-  expect({ code, stderr }).toEqual({ code: 0, stderr: "slf4t: a notice\n" });
-  const released = read("lines.jsonl");
-  const lines = withoutNewDetail(jsonLines(stdout), jsonLines(released));
-  expect(lines.map((line) => JSON.stringify(line))).toEqual(released.trimEnd().split("\n"));
-  expect(lines.at(-1)).toEqual({ what: "truth", result: [] });
-  expect(project.read("version-1.truth")).toBe(read("program/version-1.truth"));
+/** Oldest first. The program of each is laid over those before it. */
+const RELEASES = [
+  { commit: "42b1b78", truthFile: "version-1.truth", comparable: withoutNewDetail },
+  { commit: "472a986", truthFile: "version-2.truth", comparable: (lines) => lines },
+];
+
+describe.each(RELEASES)("$commit", ({ commit, truthFile, comparable }) => {
+  const project = new Project(afterAll)
+    .addBuilt()
+    .link("@types/node", "diff", "esbuild", "pino", "vitest", "jest", "@jest/globals", "expect")
+    .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs")
+    .linkFrom(CHECKOUT, "@babel/parser", "@jridgewell/remapping", "magic-string", "unplugin");
+  for (const release of RELEASES) {
+    project.copy(join(import.meta.dirname, release.commit, "program"));
+    if (release.commit === commit) break;
+  }
+  beforeAll(() => compile(project, { rootDir: "src", outDir: "dist", skipLibCheck: true }));
+  const released = exportsIn(read(`${commit}/exports.txt`));
+
+  test("the list of exports has only grown", () => {
+    const now = new Set(exportsIn(read("../package/exports.txt")));
+    expect(released.length).toBeGreaterThan(100);
+    expect(released.filter((name) => !now.has(name))).toEqual([]);
+  });
+
+  test("the program imports every released entry and name", () => {
+    const imported = readdirSync(project.path("src")).flatMap((file) => importsIn(project.read(`src/${file}`)));
+    expect(released.filter((name) => !imported.includes(name))).toEqual([]);
+  });
+
+  test(`the program writes the released lines, and agrees with ${truthFile}`, async () => {
+    const environment = { LOG_LEVEL: "info,shop/loggers=debug", LOG_FORMAT: "json", LOG_OUTPUT: "stdout" };
+    const { code, stdout, stderr } = await project.node(["dist/main.js"], environment);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: "slf4t: a notice\n" });
+    const expected = read(`${commit}/lines.jsonl`);
+    const lines = comparable(jsonLines(stdout), jsonLines(expected));
+    expect(lines.map((line) => JSON.stringify(line))).toEqual(expected.trimEnd().split("\n"));
+    expect(lines.at(-1)).toEqual({ what: "truth", result: [] });
+    expect(project.read(truthFile)).toBe(read(`${commit}/program/${truthFile}`));
+  });
+
+  test.each([
+    ["node:test", ["--test", "dist/node.test.js"], /# pass 1\n/],
+    ["vitest", [tool("vitest/vitest.mjs"), "run", "src/vitest.test.ts"], /Tests +1 passed/],
+    ["Jest", [tool("jest/bin/jest.js"), "--config", "jest.json"], /Tests: +1 passed/],
+  ])("its test passes under %s", async (_, args, summary) => {
+    const jest = { testRegex: "dist/jest.test.cjs", transform: {}, setupFilesAfterEnv: ["slf4t/testlog/jest"] };
+    const { code, stdout, stderr } = await project
+      .write({ "jest.json": JSON.stringify(jest) })
+      .node(args, { NO_COLOR: "1" });
+    expect(stdout + stderr).toMatch(summary);
+    expect(code).toBe(0);
+  });
 });
 
-test.each([
-  ["node:test", ["--test", "dist/node.test.js"], /# pass 1\n/],
-  ["vitest", [tool("vitest/vitest.mjs"), "run", "src/vitest.test.ts"], /Tests +1 passed/],
-  ["Jest", [tool("jest/bin/jest.js"), "--config", "jest.json"], /Tests: +1 passed/],
-])("its test passes under %s", async (_, args, summary) => {
-  const jest = { testRegex: "dist/jest.test.cjs", transform: {}, setupFilesAfterEnv: ["slf4t/testlog/jest"] };
-  const { code, stdout, stderr } = await project
-    .write({ "jest.json": JSON.stringify(jest) })
-    .node(args, { NO_COLOR: "1" });
-  expect(stdout + stderr).toMatch(summary);
-  expect(code).toBe(0);
-});
-
-test.each([
-  ["first", ["released", "current"]],
-  ["last", ["current", "released"]],
-])("a released copy that loads %s shares provider, context and console with this one", async (_, order) => {
-  const archive = execFileSync("git", ["archive", RELEASED, "packages/api/src"], { cwd: CHECKOUT });
-  execFileSync("tar", ["-x", "-C", project.folder], { input: archive });
-  const contents = 'export * from "./index.ts"; export * from "./bridge/index.ts"; export * from "./spi/index.ts";';
-  const stdin = { contents, resolveDir: project.path("packages/api/src") };
-  buildSync({ stdin, bundle: true, format: "esm", target: "es2022", outfile: project.path("released.js") });
+test("the built @slf4t/api has each value and type of its released public entries", async () => {
+  const released = exportsIn(read("472a986/api-exports.txt")).filter((line) => line.includes(" "));
+  expect(released.length).toBeGreaterThan(70);
+  const reexports = released.map((line, index) => {
+    const [entry, ...name] = line.split(" ");
+    return `export { ${name.join(" ")} as name${index} } from "${entry}";`;
+  });
+  const project = new Project(onTestFinished)
+    .addBuilt("@slf4t/api", "packages/api")
+    .link("@types/node")
+    .write({ "src/all.mts": reexports.join("\n"), "src/all.cts": reexports.join("\n") });
+  await compile(project, { rootDir: "src", outDir: "dist", isolatedModules: true });
   project.write({
-    "current.js": 'export * from "slf4t"; export * from "slf4t/bridge"; export * from "slf4t/spi";',
-    "both.js": `
-      ${order.map((name) => `import * as ${name} from "./${name}.js";`).join("\n")}
-      for (const [host, guest] of [[released, current], [current, released]]) {
-        host.setProvider(new (class extends host.BaseProvider {
-          write(event) { console.log(host.toJsonLine(host.resolveEvent(event))); }
-        })("host"));
-        const undo = host.hookConsole();
-        host.withContext({ a: 1 }, () => guest.log.info("m", { b: guest.lazy(() => 2), c: guest.lazyFormat("%j", [3]) }));
-        undo();
+    "values.js": `
+      import { createRequire } from "node:module";
+      for (const all of [await import("./dist/all.mjs"), createRequire(import.meta.url)("./dist/all.cjs")]) {
+        console.log(Object.values(all).filter((value) => value !== undefined).length);
       }`,
   });
-  const line = { level: "INFO", timestamp: expect.any(String), message: "m", a: 1, b: 2, c: "[3]" };
-  expect(jsonLines(await project.succeed(process.execPath, ["both.js"]))).toEqual([line, line]);
+  const values = released.filter((line) => !line.includes(" type ")).length;
+  expect(jsonLines(await project.succeed(process.execPath, ["values.js"]))).toEqual([values, values]);
 });

@@ -1,0 +1,3 @@
+import { getLoggerForCurrentModule } from "slf4t";
+
+getLoggerForCurrentModule().info("named in a bundle");
