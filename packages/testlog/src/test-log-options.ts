@@ -11,6 +11,8 @@ export interface TestLogOptions extends RecordingOptions {
   strict?: boolean | undefined;
   /** Any event that matches one of these fails the test. */
   forbid?: readonly Pattern[] | undefined;
+  /** Events that match one of these are expected, as with `allow(pattern)`. `forbid` still applies to them. */
+  allow?: readonly Pattern[] | undefined;
   /** When the log is shown. Default `"on-failure"`. */
   show?: "on-failure" | "always" | undefined;
   /** Before each line: the time since the test began (`true`, the default), the `"iso"` time, or nothing. */
@@ -36,6 +38,7 @@ const KEYS = [
   "maxEvents",
   "strict",
   "forbid",
+  "allow",
   "show",
   "time",
   "failAtLevel",
@@ -51,15 +54,30 @@ export function checkTestLogKeys(options: TestLogOptions): void {
   checkOptionKeys(options, KEYS, "the test log's options");
 }
 
-export function forbiddenOf({ forbid = [] }: TestLogOptions): readonly Pattern[] {
-  if (Array.isArray(forbid)) return forbid;
-  throw invalidOption("forbid", forbid, 'an array of patterns, such as [{ text: "hunter2" }]');
+export function patternsOf(options: TestLogOptions, key: "forbid" | "allow"): readonly Pattern[] {
+  const { [key]: patterns = [] } = options;
+  if (Array.isArray(patterns)) return patterns;
+  const example = key === "forbid" ? '{ text: "hunter2" }' : '{ logger: "shop/fixtures" }';
+  throw invalidOption(key, patterns, `an array of patterns, such as [${example}]`);
 }
 
-/** `options` over `defaults`. An option that is not about them never lifts `strict` or `forbid`. */
+/** The options that stay in force until they are given again. `undefined` does not lift them. */
+function lastingOptions(earlier: TestLogOptions, later: TestLogOptions): TestLogOptions {
+  return {
+    strict: later.strict ?? earlier.strict,
+    forbid: [...patternsOf(earlier, "forbid"), ...patternsOf(later, "forbid")],
+    allow: [...patternsOf(earlier, "allow"), ...patternsOf(later, "allow")],
+  };
+}
+
+/** `options` over `defaults`. The patterns of both add up. */
 export function overDefaults(defaults: TestLogOptions, options: TestLogOptions): TestLogOptions {
-  const forbid = [...forbiddenOf(defaults), ...forbiddenOf(options)];
-  return { ...defaults, ...options, strict: options.strict ?? defaults.strict, forbid };
+  return { ...defaults, ...options, ...lastingOptions(defaults, options) };
+}
+
+/** The defaults after `setTestLogDefaults(options)`. */
+export function nextDefaults(defaults: TestLogOptions, options: TestLogOptions): TestLogOptions {
+  return Object.keys(options).length === 0 ? {} : { ...options, ...lastingOptions(defaults, options) };
 }
 
 /** The options, checked and with their defaults. */

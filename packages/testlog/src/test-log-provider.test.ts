@@ -49,6 +49,8 @@ test.each([
   ["assertSequence", (logs) => logs.assertSequence([{ message: "boom" }]), 0],
   ["waitFor", (logs) => logs.waitFor({ message: "boom" }), 0],
   ["allow", (logs) => logs.allow({ message: "boom" }), 0],
+  ["the option allow", (logs) => logs.configure({ allow: [{ message: "boom" }] }).configure({ allow: [] }), 0],
+  ["allow beside forbid", (logs) => logs.configure({ allow: [{ logger: "app" }], forbid: [{ text: "boom" }] }), 1],
   ["failAtLevel: never", (logs) => logs.configure({ failAtLevel: "never" }), 0],
   ["allow for another event", (logs) => logs.allow({ message: "other" }), 1],
   ["find", (logs) => logs.find({ message: "boom" }), 1],
@@ -59,6 +61,23 @@ test.each([
   await act(logs);
   logs.done();
   expect(failures).toHaveLength(count);
+});
+
+test("a skip excuses an error, but not a forbidden event", () => {
+  const { logs, log, failures } = start({ forbid: [{ text: "hunter2" }] });
+  log.error("boom");
+  log.info("hunter2");
+  logs.done({ skipped: true });
+  expect(failures).toEqual([expect.stringContaining("A pattern is forbidden")]);
+  expect(failures[0]).not.toContain("nothing expected");
+});
+
+test("a skip does not excuse a log that is too long to search for forbidden events", () => {
+  const { logs, log, failures } = start({ forbid: [{ text: "hunter2" }], maxEvents: 1 });
+  log.info("kept");
+  log.info("hunter2");
+  logs.done({ skipped: true });
+  expect(failures).toEqual([expect.stringContaining("its log is incomplete")]);
 });
 
 test("a fatal event throws at the call, and fails the test even where that is caught", () => {
@@ -96,6 +115,7 @@ test.each([
   [{ failAtLevel: "loud" }, 'Unknown level "loud" in failAtLevel'],
   [{ truthfile: true }, 'Unknown key "truthfile"'],
   [{ ignoreFields: "id" }, 'Invalid ignoreFields: "id"'],
+  [{ allow: { logger: "app" } }, "an array of patterns"],
   [{ truthFile: true }, "needs the test's name and file"],
 ])("the option %j throws", (options, message) => {
   expect(() => start(options)).toThrow(message);

@@ -6,28 +6,20 @@ import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents } from "@slf4t/record
 import { Expectations } from "./expectations.js";
 import { formatLogEntry } from "./log-entry.js";
 import { TestEvents } from "./test-events.js";
-import { checkTestLogKeys, forbiddenOf, type Settings, settingsOf, type TestLogOptions } from "./test-log-options.js";
+import {
+  checkTestLogKeys,
+  overDefaults,
+  patternsOf,
+  type Settings,
+  settingsOf,
+  type TestLogOptions,
+} from "./test-log-options.js";
+import type { TestRunner } from "./test-runner.js";
 import { checkTruth } from "./truth/check-truth.js";
 import { type TruthPaths, truthPathsOf } from "./truth/truth-paths.js";
 import { isUpdateAsked } from "./truth/update-request.js";
 
-/** What a `TestLogProvider` needs of a test runner. */
-export interface TestRunner {
-  /** Shows text with the test: one event, which takes several lines where it has an error. */
-  log(text: string): void;
-  /** Fails the test. It is called at most once, from `done()`, and may throw. */
-  fail(message: string): void;
-  /** The test's full name, for reports and for `truthFile: true`. */
-  readonly name?: string | undefined;
-  /** The path of the test's file, for `truthFile: true`. */
-  readonly file?: string | undefined;
-  /** Whether the runner was told to update its snapshots, and so the truth file too. */
-  readonly update?: boolean | undefined;
-  /** @internal Tells this test from another of its name, and is the same when it is tried again. */
-  readonly id?: unknown;
-  /** @internal Takes an event that came after the end, and a way to ask later whether it should fail the file. */
-  late?(copy: LogEvent, problemOf: () => string | undefined): void;
-}
+export type { TestRunner };
 
 /** Records one test's events, shows them if it fails, and fails it for the errors that it did not expect. */
 export class TestLogProvider extends RecordingProvider {
@@ -72,8 +64,8 @@ export class TestLogProvider extends RecordingProvider {
   }
 
   /**
-   * Changes options for this test. `forbid` adds to what is forbidden already. `customLevels` and `maxEvents` cannot
-   * change once the test has begun.
+   * Changes options for this test. `forbid` and `allow` add to the earlier patterns. `customLevels` and `maxEvents`
+   * cannot change once the test has begun.
    */
   configure(options: TestLogOptions): this {
     checkTestLogKeys(options);
@@ -81,7 +73,7 @@ export class TestLogProvider extends RecordingProvider {
       if (options[key] !== undefined)
         throw invalidOption(key, options[key], "it in setTestLogDefaults(), before the test");
     }
-    const merged = { ...this.#options, ...options, strict: options.strict ?? this.#options.strict };
+    const merged = overDefaults(this.#options, options);
     this.#settings = settingsOf(merged, this.levels);
     this.#paths = truthPathsOf(merged, this.#runner);
     this.#options = merged;
@@ -93,13 +85,17 @@ export class TestLogProvider extends RecordingProvider {
 
   /**
    * Ends the test: checks the truth file and the unexpected events, shows the log where it should, and calls the
-   * runner's `fail`. Say whether the test has `failed` by itself, or was `skipped`. A second call does nothing.
+   * runner's `fail`. Say whether the test has `failed` by itself, or was `skipped`: then only forbidden events fail
+   * it. A second call does nothing.
    */
   done({ failed = false, skipped = false }: { failed?: boolean; skipped?: boolean } = {}): void {
     if (this.#events.hasEnded) return;
     this.#events.end();
-    const problems = skipped ? [] : this.#findProblems(failed);
-    if (failed || problems.length > 0 || this.#settings.isAlwaysShown) this.#showNew();
+    const forbidden = this.#findForbidden();
+    const problems = skipped ? [] : this.#findProblems(failed || forbidden.length > 0);
+    if (failed || forbidden.length + problems.length > 0 || this.#settings.isAlwaysShown) this.#showNew();
+    if (!this.#runner.failForbidden) problems.unshift(...forbidden);
+    else if (forbidden.length > 0) this.#runner.failForbidden(forbidden.join("\n\n"));
     if (problems.length > 0) this.#runner.fail(problems.join("\n\n"));
   }
 
@@ -107,7 +103,8 @@ export class TestLogProvider extends RecordingProvider {
     const { isStrict } = this.#settings;
     this.handsEventsOn.isStrict = isStrict;
     this.handsEventsOn.setDefaultLevel(isStrict ? Level.Trace : Level.Debug);
-    for (const pattern of forbiddenOf(options)) this.forbid(pattern);
+    for (const pattern of patternsOf(options, "forbid")) this.forbid(pattern);
+    for (const pattern of patternsOf(options, "allow")) this.allow(pattern);
   }
 
   #onEvent(event: LogEvent): Error | undefined {
@@ -146,20 +143,18 @@ export class TestLogProvider extends RecordingProvider {
     }
   }
 
+  /** An incomplete log counts too, as a forbidden event may be among those that it lacks. */
+  #findForbidden(): string[] {
+    const { seen, refusals, loss, isWatchful } = this.#events;
+    if (!isWatchful) return [];
+    return loss === undefined ? reportOf(() => this.#expectations.checkForbidden(seen, refusals)) : [loss];
+  }
+
   #findProblems(hasFailed: boolean): string[] {
-    const { own, seen, refusals, loss } = this.#events;
-    if (loss !== undefined) return [loss];
-    const attempt = (check: () => string | undefined): string[] => {
-      try {
-        return [check() ?? []].flat();
-      } catch (thrown) {
-        return [messageOf(thrown)];
-      }
-    };
-    const forbidden = attempt(() => this.#expectations.checkForbidden(seen, refusals));
-    // What is forbidden must not get into a file that will be committed.
-    const mismatch = attempt(() => this.#checkTruth(!hasFailed && forbidden.length === 0));
-    return [...forbidden, ...mismatch, ...attempt(() => this.#expectations.checkUnexpected(own, this.#threshold))];
+    const { own, loss, isWatchful } = this.#events;
+    if (loss !== undefined) return isWatchful ? [] : [loss];
+    const mismatch = reportOf(() => this.#checkTruth(!hasFailed));
+    return [...mismatch, ...reportOf(() => this.#expectations.checkUnexpected(own, this.#threshold))];
   }
 
   #checkTruth(mayUpdate: boolean): string | undefined {
@@ -179,5 +174,14 @@ export class TestLogProvider extends RecordingProvider {
     if (report === undefined || this.#settings.failOnMismatch) return report;
     this.#show(report);
     return undefined;
+  }
+}
+
+/** What `check` reports or throws, if anything. */
+function reportOf(check: () => string | undefined): string[] {
+  try {
+    return [check() ?? []].flat();
+  } catch (thrown) {
+    return [messageOf(thrown)];
   }
 }

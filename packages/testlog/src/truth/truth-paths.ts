@@ -1,5 +1,6 @@
 import { invalidOption, kindOfValue } from "@slf4t/api/internal";
 import type { TestLogOptions } from "../test-log-options.js";
+import type { TestRunner } from "../test-runner.js";
 import { crypto, path, url } from "./node-modules.js";
 
 /** Absolute, so that a test may change the working folder. */
@@ -8,12 +9,7 @@ export interface TruthPaths {
   readonly actual: string | undefined;
 }
 
-interface Test {
-  readonly name?: string | undefined;
-  readonly file?: string | undefined;
-}
-
-export function truthPathsOf({ truthFile, actualOutputFile }: TestLogOptions, test: Test): TruthPaths {
+export function truthPathsOf({ truthFile, actualOutputFile }: TestLogOptions, test: TestRunner): TruthPaths {
   const truth =
     truthFile === true ? derivePath(test) : absolute("truthFile", truthFile === false ? undefined : truthFile);
   const actual = absolute("actualOutputFile", actualOutputFile);
@@ -34,7 +30,9 @@ function absolute(option: string, given: string | URL | undefined): string | und
  * `__logs__/<test file>/<name>-<hash>.truth`. The name is cut down to what every file system takes; the hash keeps
  * apart the names that then look alike. Stored files depend on this rule, so it must not change.
  */
-function derivePath({ name, file }: Test): string {
+function derivePath(test: TestRunner): string {
+  test.claimName?.();
+  const { name, file } = test;
   if (name === undefined || file === undefined) {
     throw new TypeError("truthFile: true needs the test's name and file, which the runner did not give. Use a path.");
   }
