@@ -6,15 +6,16 @@ import {
   checkNotLogged,
   describeEvent,
   expectedEvents,
-  Refusals,
+  type Refusals,
 } from "@slf4t/recording/internal";
+import { firstOf } from "./short-lists.js";
 
 const MAX_LISTED = 10;
 
 /** Events of a test that has ended. A running test that sees one may expect it, but does not answer for it. */
 export const lateEvents: WeakSet<LogEvent> = sharedSlot("testlog.late", () => new WeakSet());
 
-/** What one test allows and forbids. Each check gives its report, where it fails. */
+/** What one test allows and forbids. A check that fails returns its report. */
 export class Expectations {
   readonly #provider: BaseProvider;
   readonly #allowed: CompiledPattern[] = [];
@@ -32,8 +33,17 @@ export class Expectations {
     this.#forbidden.push(pattern);
   }
 
+  isExpected(event: LogEvent): boolean {
+    return expectedEvents.has(event) || this.#allowed.some(({ matches }) => matches(event));
+  }
+
   isUnexpected(event: LogEvent, threshold: number): boolean {
-    return event.level >= threshold && !lateEvents.has(event) && !this.#isExpected(event);
+    return event.level >= threshold && !lateEvents.has(event) && !this.isExpected(event);
+  }
+
+  /** Also true if a pattern cannot be evaluated on the event. */
+  isForbidden(event: LogEvent): boolean {
+    return this.#forbidden.some((pattern) => pattern.judge(event) !== false);
   }
 
   checkForbidden(events: readonly LogEvent[], refusals: Refusals): string | undefined {
@@ -42,29 +52,22 @@ export class Expectations {
     return reports.map((report) => `A pattern is forbidden. ${report}`).join("\n\n") || undefined;
   }
 
-  checkUnexpected(events: readonly LogEvent[], threshold: number): string | undefined {
-    for (const event of events) if (lateEvents.has(event) && this.#isExpected(event)) expectedEvents.add(event);
-    return this.#report(events.filter((event) => this.isUnexpected(event, threshold)));
+  /** The unexpected ones of a test's `events`. Those of another test that this one expects are excused for that test too. */
+  unexpectedOf(events: readonly LogEvent[], threshold: number): LogEvent[] {
+    for (const event of events) if (lateEvents.has(event) && this.isExpected(event)) expectedEvents.add(event);
+    return events.filter((event) => this.isUnexpected(event, threshold));
   }
 
-  /** Both checks, for an event that came after the end. */
-  checkLate(event: LogEvent, threshold: number): string | undefined {
-    const unexpected = event.level >= threshold && !this.#isExpected(event) ? [event] : [];
-    return this.checkForbidden([event], new Refusals()) ?? this.#report(unexpected);
-  }
-
-  #isExpected(event: LogEvent): boolean {
-    return expectedEvents.has(event) || this.#allowed.some(({ matches }) => matches(event));
-  }
-
-  #report(unexpected: readonly LogEvent[]): string | undefined {
+  reportUnexpected(unexpected: readonly LogEvent[], hasBaseline: boolean): string | undefined {
     if (unexpected.length === 0) return undefined;
     const { levels } = this.#provider;
     return [
       `${unexpected.length === 1 ? "An event was" : `${unexpected.length} events were`} logged that nothing expected:`,
-      ...unexpected.slice(0, MAX_LISTED).map((event) => `  ${describeEvent(event, { levels })}`),
-      ...(unexpected.length > MAX_LISTED ? [`  … ${unexpected.length - MAX_LISTED} more`] : []),
+      ...firstOf(unexpected, (event) => [`  ${describeEvent(event, { levels })}`], MAX_LISTED),
       "Expect an event with assertLogged(pattern) or allow(pattern), or change failAtLevel.",
+      hasBaseline
+        ? "To add it to the baseline, run the test with UPDATE_LOGS=1."
+        : "To accept the errors that a suite logs today, set baseline: true in setTestLogDefaults() and run once with UPDATE_LOGS=1.",
     ].join("\n");
   }
 }

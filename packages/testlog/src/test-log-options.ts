@@ -13,6 +13,11 @@ export interface TestLogOptions extends RecordingOptions {
   forbid?: readonly Pattern[] | undefined;
   /** Events that match one of these are expected, as with `allow(pattern)`. `forbid` still applies to them. */
   allow?: readonly Pattern[] | undefined;
+  /**
+   * Lets a test log the errors that `__logs__/<test file>.baseline` lists for it. A run with `UPDATE_LOGS=1` writes the
+   * unexpected errors there. Default false.
+   */
+  baseline?: boolean | undefined;
   /** When the log is shown. Default `"on-failure"`. */
   show?: "on-failure" | "always" | undefined;
   /** Before each line: the time since the test began (`true`, the default), the `"iso"` time, or nothing. */
@@ -39,6 +44,7 @@ const KEYS = [
   "strict",
   "forbid",
   "allow",
+  "baseline",
   "show",
   "time",
   "failAtLevel",
@@ -65,6 +71,7 @@ export function patternsOf(options: TestLogOptions, key: "forbid" | "allow"): re
 function lastingOptions(earlier: TestLogOptions, later: TestLogOptions): TestLogOptions {
   return {
     strict: later.strict ?? earlier.strict,
+    baseline: later.baseline ?? earlier.baseline,
     forbid: [...patternsOf(earlier, "forbid"), ...patternsOf(later, "forbid")],
     allow: [...patternsOf(earlier, "allow"), ...patternsOf(later, "allow")],
   };
@@ -83,6 +90,7 @@ export function nextDefaults(defaults: TestLogOptions, options: TestLogOptions):
 /** The options, checked and with their defaults. */
 export interface Settings {
   readonly isStrict: boolean;
+  readonly hasBaseline: boolean;
   readonly isAlwaysShown: boolean;
   readonly time: boolean | "iso";
   readonly failAt: number;
@@ -105,6 +113,7 @@ export function settingsOf(options: TestLogOptions, levels: NamedLevels): Settin
   if (typeof ignoreFields !== "function") checkKeys(ignoreFields);
   return {
     isStrict: checkChoice("strict", options.strict ?? false, [true, false]),
+    hasBaseline: checkChoice("baseline", options.baseline ?? false, [true, false]),
     isAlwaysShown: checkChoice("show", options.show ?? "on-failure", ["on-failure", "always"]) === "always",
     time: checkChoice("time", options.time ?? true, [true, false, "iso"]),
     failAt: failLevel("failAtLevel", "error"),

@@ -40,7 +40,7 @@ test("an error that nothing expected fails the test once, at its end", () => {
   logs.done();
   logs.done();
   expect(failures).toEqual([
-    'An event was logged that nothing expected:\n  ERROR app  "boom" a=1\nExpect an event with assertLogged(pattern) or allow(pattern), or change failAtLevel.',
+    'An event was logged that nothing expected:\n  ERROR app  "boom" a=1\nExpect an event with assertLogged(pattern) or allow(pattern), or change failAtLevel.\nTo accept the errors that a suite logs today, set baseline: true in setTestLogDefaults() and run once with UPDATE_LOGS=1.',
   ]);
 });
 

@@ -2,8 +2,10 @@ import { Level, type LogEvent } from "@slf4t/api";
 import { invalidOption, messageOf } from "@slf4t/api/internal";
 import { whileLogging } from "@slf4t/api/spi";
 import { type Pattern, RecordingProvider } from "@slf4t/recording";
-import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents } from "@slf4t/recording/internal";
+import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, Refusals } from "@slf4t/recording/internal";
+import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
+import { isUpdateAsked } from "./files/update-request.js";
 import { formatLogEntry } from "./log-entry.js";
 import { TestEvents } from "./test-events.js";
 import {
@@ -17,7 +19,6 @@ import {
 import type { TestRunner } from "./test-runner.js";
 import { checkTruth } from "./truth/check-truth.js";
 import { type TruthPaths, truthPathsOf } from "./truth/truth-paths.js";
-import { isUpdateAsked } from "./truth/update-request.js";
 
 export type { TestRunner };
 
@@ -31,6 +32,7 @@ export class TestLogProvider extends RecordingProvider {
   #options: TestLogOptions;
   #settings: Settings;
   #paths: TruthPaths;
+  #baseline: TestBaseline | undefined;
   #shownCount = 0;
 
   constructor(runner: TestRunner, options: TestLogOptions = {}) {
@@ -100,7 +102,8 @@ export class TestLogProvider extends RecordingProvider {
   }
 
   #apply(options: TestLogOptions): void {
-    const { isStrict } = this.#settings;
+    const { isStrict, hasBaseline } = this.#settings;
+    this.#baseline = hasBaseline ? (this.#baseline ?? new TestBaseline(this.#runner)) : undefined;
     this.handsEventsOn.isStrict = isStrict;
     this.handsEventsOn.setDefaultLevel(isStrict ? Level.Trace : Level.Debug);
     for (const pattern of patternsOf(options, "forbid")) this.forbid(pattern);
@@ -110,6 +113,7 @@ export class TestLogProvider extends RecordingProvider {
   #onEvent(event: LogEvent): Error | undefined {
     if (this.#settings.isAlwaysShown) this.#showNew();
     if (!this.#expectations.isUnexpected(event, this.#settings.failNowAt)) return undefined;
+    if (this.#isInBaseline(event)) return undefined;
     const logged = describeEvent(event, { levels: this.levels });
     return new Error(`Logged at failNowAtLevel or above: ${logged}\nTo expect it, call allow(pattern) first.`);
   }
@@ -119,9 +123,25 @@ export class TestLogProvider extends RecordingProvider {
     const test = name === undefined ? "its test" : `the test ${JSON.stringify(name)}`;
     this.#runner.log(`Logged after ${test} had ended: ${formatLogEntry(event, this.levels)}`);
     this.#runner.late?.(event, () => {
-      const problem = this.#expectations.checkLate(event, this.#settings.isStrict ? this.#threshold : Infinity);
+      const isUnexpected =
+        this.#settings.isStrict && event.level >= this.#threshold && !this.#expectations.isExpected(event);
+      const [problem] = [
+        ...reportOf(() => this.#expectations.checkForbidden([event], new Refusals())),
+        ...reportOf(() => (isUnexpected ? this.#checkUnexpected([event]) : undefined)),
+      ];
       return problem && `After ${test} had ended:\n${problem}`;
     });
+  }
+
+  /** A baseline that cannot be read fails the test at its end, and not the log call. */
+  #isInBaseline(event: LogEvent): boolean {
+    try {
+      return (
+        this.#baseline !== undefined && (this.#baseline.isUpdating || this.#baseline.unknownOf([event]).length === 0)
+      );
+    } catch {
+      return true;
+    }
   }
 
   get #threshold(): number {
@@ -154,7 +174,23 @@ export class TestLogProvider extends RecordingProvider {
     const { own, loss, isWatchful } = this.#events;
     if (loss !== undefined) return isWatchful ? [] : [loss];
     const mismatch = reportOf(() => this.#checkTruth(!hasFailed));
-    return [...mismatch, ...reportOf(() => this.#expectations.checkUnexpected(own, this.#threshold))];
+    const hasPassed = !hasFailed && mismatch.length === 0;
+    const check = (): string | undefined =>
+      this.#checkUnexpected(this.#expectations.unexpectedOf(own, this.#threshold), hasPassed);
+    return [...mismatch, ...reportOf(check)];
+  }
+
+  /** Reports the events that the baseline lacks, after any update of it. */
+  #checkUnexpected(events: readonly LogEvent[], hasPassed?: boolean): string | undefined {
+    const baseline = this.#baseline;
+    if (!baseline?.isUpdating) {
+      return this.#expectations.reportUnexpected(baseline?.unknownOf(events) ?? events, baseline !== undefined);
+    }
+    // A forbidden event has failed the test already, and must not get into a file that will be committed.
+    const permitted = events.filter((event) => !this.#expectations.isForbidden(event));
+    const changes = baseline.update(permitted, hasPassed);
+    if (changes !== undefined) this.#show(changes);
+    return undefined;
   }
 
   #checkTruth(mayUpdate: boolean): string | undefined {

@@ -1,13 +1,15 @@
 import type { LogEvent } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { displayPath } from "../files/file-paths.js";
+import { writeTextFile } from "../files/text-file.js";
 import type { Settings } from "../test-log-options.js";
 import { alignInAnyOrder, alignInOrder, type LoggedLine, type Row } from "./align.js";
 import { adoptIgnored } from "./ignored-values.js";
 import { reportMismatch } from "./mismatch-report.js";
 import { type Claimant, checkUnclaimed, claimTruth } from "./truth-claims.js";
-import { readTruthFile, type TruthFile, VERSION_MARK, writeTruthFile } from "./truth-file.js";
+import { readTruthFile, type TruthFile, VERSION_MARK } from "./truth-file.js";
 import { formatTruthLine, truthLineOf } from "./truth-line.js";
-import { displayPath, type TruthPaths } from "./truth-paths.js";
+import type { TruthPaths } from "./truth-paths.js";
 import { reportUpdate } from "./update-report.js";
 import { asVersionOne, readsAlikeInBothVersions } from "./version-one.js";
 
@@ -48,7 +50,7 @@ export function checkTruth(
   );
   const writeActual = (): void => {
     if (actual !== undefined)
-      writeTruthFile(
+      writeTextFile(
         actual,
         linesOf(
           logged.map((line) => ({ logged: line })),
@@ -74,7 +76,7 @@ export function checkTruth(
   }
   if (shouldUpdate) {
     if (file) checkUnclaimed(truth, test, file.text);
-    claimTruth(truth, test, writeTruthFile(truth, linesOf(exact, file, levels), file?.lineBreak));
+    claimTruth(truth, test, writeTextFile(truth, linesOf(exact, file, levels), file?.lineBreak));
     return { agreed: events, changes: reportUpdate(truth, !file, exact.map(withIgnoredKept), levels, settings.failAt) };
   }
 

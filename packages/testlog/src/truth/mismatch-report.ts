@@ -1,17 +1,16 @@
 import { levelName } from "@slf4t/api";
 import { diff } from "@slf4t/api/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { displayPath } from "../files/file-paths.js";
+import { shorten } from "../short-lists.js";
 import type { Row } from "./align.js";
 import { adoptIgnored } from "./ignored-values.js";
 import { formatTruthLine, type TruthLine } from "./truth-line.js";
-import { displayPath } from "./truth-paths.js";
 
 const MAX_ROWS = 20;
-const MAX_LINE = 200;
 
 export function showLine(line: TruthLine, levels: NamedLevels): string {
-  const text = formatTruthLine(line, levels);
-  return text.length > MAX_LINE ? `${text.slice(0, MAX_LINE)}…` : text;
+  return shorten(formatTruthLine(line, levels));
 }
 
 /** Names the file, line and field of each row that does not agree. */

@@ -1,5 +1,5 @@
 import { sharedSlot } from "@slf4t/api/internal";
-import { displayPath } from "./truth-paths.js";
+import { displayPath } from "../files/file-paths.js";
 
 /** A test, as far as it can be told from others. */
 export interface Claimant {

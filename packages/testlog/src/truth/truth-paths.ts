@@ -1,7 +1,8 @@
 import { invalidOption, kindOfValue } from "@slf4t/api/internal";
+import { logsPathOf } from "../files/file-paths.js";
+import { crypto, path, url } from "../files/node-modules.js";
 import type { TestLogOptions } from "../test-log-options.js";
 import type { TestRunner } from "../test-runner.js";
-import { crypto, path, url } from "./node-modules.js";
 
 /** Absolute, so that a test may change the working folder. */
 export interface TruthPaths {
@@ -42,12 +43,5 @@ function derivePath(test: TestRunner): string {
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ["test"];
   const hash = crypto().createHash("sha256").update(name).digest("hex").slice(0, 8);
-  const { dir, base } = path().parse(path().resolve(file));
-  return path().join(dir, "__logs__", base, `${words.join("-").slice(0, 80)}-${hash}.truth`);
-}
-
-/** A path as a report shows it: relative, where it lies in the working folder. */
-export function displayPath(file: string): string {
-  const relative = path().relative(process.cwd(), file);
-  return relative.startsWith("..") ? file : relative;
+  return path().join(logsPathOf(file), `${words.join("-").slice(0, 80)}-${hash}.truth`);
 }

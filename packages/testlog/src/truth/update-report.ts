@@ -1,16 +1,10 @@
 import { Level } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { displayPath } from "../files/file-paths.js";
+import { firstOf } from "../short-lists.js";
 import type { Row } from "./align.js";
 import { showLine } from "./mismatch-report.js";
 import type { TruthLine } from "./truth-line.js";
-import { displayPath } from "./truth-paths.js";
-
-const MAX_ROWS = 20;
-
-function firstOf<Item>(items: readonly Item[], show: (item: Item) => string[]): string[] {
-  const rest = items.length - MAX_ROWS;
-  return [...items.slice(0, MAX_ROWS).flatMap(show), ...(rest > 0 ? [`  … ${rest.toLocaleString("en-US")} more`] : [])];
-}
 
 /** What an update has changed. New errors come first: from now on the file vouches for them. */
 export function reportUpdate(

@@ -1,6 +1,6 @@
 import { isObject, kindOfValue, MASK } from "@slf4t/api/internal";
 import { jsonOf, type TextSource } from "@slf4t/api/internal/equality";
-import { util } from "./node-modules.js";
+import { util } from "../files/node-modules.js";
 
 /** As deep as `util.inspect` shows values, with `%o`. */
 const MAX_DEPTH = 4;

@@ -3,7 +3,7 @@ import { builtinModule } from "@slf4t/api/internal";
 function required<Module>(id: string): Module {
   const found = builtinModule<Module>(id);
   if (found) return found;
-  throw new Error("Truth files need a file system, which this runtime does not have.");
+  throw new Error("Truth files and baselines need a file system, which this runtime does not have.");
 }
 
 export const fs = (): typeof import("node:fs") => required("fs");
