@@ -2,7 +2,7 @@ import { isObject } from "@slf4t/api/internal";
 import { splitPath } from "@slf4t/api/internal/equality";
 import type { PlainValue } from "@slf4t/api/spi";
 import { followPath, type Path } from "@slf4t/recording/internal";
-import { type Body, ENVELOPE } from "./truth-line.js";
+import { type Body, BUILT_IN_KEYS } from "./truth-line.js";
 
 /**
  * `value`, with what lies at each of `paths` replaced by what `other` has there, or by `null` with no `other`. A key
@@ -20,11 +20,11 @@ function replaceAt(value: PlainValue, paths: readonly Path[], other?: PlainValue
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-/** Each entry as the key that it spells, and as a path. A field that is named like the envelope stands behind a `_`. */
+/** Each entry as the key that it spells, and as a path. A field that is named like a built-in key has a `_` before it. */
 function pathsOf(ignored: readonly string[], body: Body): Path[] {
   return ignored.flatMap((entry) => {
     const [first = entry, ...rest] = splitPath(entry);
-    const isMoved = ENVELOPE.includes(first) && Object.hasOwn(body, `_${first}`);
+    const isMoved = BUILT_IN_KEYS.includes(first) && Object.hasOwn(body, `_${first}`);
     return [[entry], [first, ...rest], ...(isMoved ? [[`_${first}`, ...rest]] : [])];
   });
 }

@@ -4,6 +4,7 @@ import type { NamedLevels } from "@slf4t/api/spi";
 import { displayPath } from "../files/file-paths.js";
 import { shorten } from "../short-lists.js";
 import type { Row } from "./align.js";
+import { generatedPaths } from "./generated-values.js";
 import { adoptIgnored } from "./ignored-values.js";
 import { formatTruthLine, type TruthLine } from "./truth-line.js";
 
@@ -52,5 +53,16 @@ export function reportMismatch(file: string, rows: readonly Row[], levels: Named
     ...(count > MAX_ROWS ? [`… ${(count - MAX_ROWS).toLocaleString("en-US")} more`] : []),
     "",
     "If the log is right, run the test with UPDATE_LOGS=1 to rewrite the file.",
+    ...suggestIgnoring(rows),
   ].join("\n");
+}
+
+function suggestIgnoring(rows: readonly Row[]): string[] {
+  const paths = rows.flatMap(({ stored, logged, agrees }) =>
+    stored && logged && !agrees
+      ? generatedPaths(stored.body, adoptIgnored(logged.body, logged.ignored, stored.body))
+      : [],
+  );
+  const list = [...new Set(paths)].slice(0, MAX_ROWS).map((path) => JSON.stringify(path));
+  return list.length > 0 ? [`If these values change with every run, add ignoreFields: [${list.join(", ")}].`] : [];
 }

@@ -12,8 +12,8 @@ export interface TruthLine {
   readonly body: Body;
 }
 
-/** The keys that a field gives way to. */
-export const ENVELOPE: readonly string[] = envelopeKeys(DEFAULT_FIELD_KEYS);
+/** A field of one of these names is written with a `_` before it. */
+export const BUILT_IN_KEYS: readonly string[] = envelopeKeys(DEFAULT_FIELD_KEYS);
 
 /** Tells whether the `stack` beside a name and a message is that of an error. */
 type StackTest = (stack: string, name: string) => boolean;
@@ -33,10 +33,9 @@ export function lineOfValues(
   fields: Iterable<[string, unknown]>,
   isStack: StackTest,
 ): TruthLine {
-  const entries = uniqueEntries(fields instanceof Fields ? fields : Fields.of(fields), ENVELOPE).map(([key, value]) => [
-    key,
-    withoutStacks(value as PlainValue, isStack),
-  ]);
+  const entries = uniqueEntries(fields instanceof Fields ? fields : Fields.of(fields), BUILT_IN_KEYS).map(
+    ([key, value]) => [key, withoutStacks(value as PlainValue, isStack)],
+  );
   return {
     level,
     body: {
@@ -49,10 +48,13 @@ export function lineOfValues(
 
 /** The frames of V8, which a text has where an error was formatted into it, or its stack was logged as a string. */
 const FRAME = /\n[ \t]+at (?:.*(?::\d+:\d+|\(<anonymous>|\(native|\(index \d+)\)?|<anonymous>)(?= \{$|,?$)/gm;
+/** The same in a string that `util.inspect` has quoted line by line, as `%o` does with an error's `stack`. */
+const QUOTED_FRAME =
+  /\\n['"`] \+\n[ \t]+['"`][ \t]+at (?:.*(?::\d+:\d+|\(<anonymous>|\(native|\(index \d+)\)?|<anonymous>)(?=(?:\\n)?['"`])/g;
 const SHARED_FRAMES = /\n[ \t]+\.\.\. \d+ lines matching cause stack trace \.\.\./g;
 
-function withoutFrames(text: string): string {
-  return text.replace(FRAME, "").replace(SHARED_FRAMES, "");
+export function withoutFrames(text: string): string {
+  return text.replace(FRAME, "").replace(QUOTED_FRAME, "").replace(SHARED_FRAMES, "");
 }
 
 /** Stacks hold the paths and line numbers of one machine and one version. */

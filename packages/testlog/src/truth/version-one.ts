@@ -5,7 +5,7 @@ import { eventNotes, writtenEvent } from "@slf4t/recording/internal";
 import type { LoggedLine, Row } from "./align.js";
 import type { TruthFile } from "./truth-file.js";
 import { type Body, lineOfValues } from "./truth-line.js";
-import { versionOneText } from "./version-one-text.js";
+import { versionOneText, withStoredErrors } from "./version-one-text.js";
 
 // A file of version 1 was written when values had less detail. What has been added since is taken out of the log
 // before the two are compared, and nothing else is: what is now hidden stays hidden, so a leak in the file fails.
@@ -43,23 +43,28 @@ function lineOfVersionOne(line: LoggedLine, file: TruthFile): LoggedLine {
   const notes = eventNotes.get(event);
   // There were no streams then.
   if (notes?.line) return line;
-  const reword = (text: string): string => {
+  const reformat = (text: string): string => {
     const source = notes?.texts?.get(text);
-    return source && !file.text.includes(JSON.stringify(text)) ? versionOneText(source, text) : text;
+    if (!source || file.text.includes(JSON.stringify(text))) return text;
+    return withStoredErrors(versionOneText(source, text), () => file.lines.flatMap(({ body }) => stringsIn(body)));
   };
   const { logger, message, fields } = writtenEvent(event);
   const older = [...fields].map(([key, plain]): [string, PlainValue] => [
     key,
-    withLessDetail(event.fields.get(key), plain as PlainValue, reword),
+    withLessDetail(event.fields.get(key), plain as PlainValue, reformat),
   ]);
-  return { ...line, ...lineOfValues(event.level, logger, reword(message), older, () => true) };
+  return { ...line, ...lineOfValues(event.level, logger, reformat(message), older, () => true) };
+}
+
+function stringsIn(value: PlainValue): string[] {
+  return isObject(value) ? Object.values(value).flatMap(stringsIn) : typeof value === "string" ? [value] : [];
 }
 
 /** `plain`, which is how `value` is written, less what version 1 did not write of it. */
-function withLessDetail(value: unknown, plain: PlainValue, reword: (text: string) => string): PlainValue {
-  if (typeof plain === "string" && !isObject(value)) return reword(plain);
+function withLessDetail(value: unknown, plain: PlainValue, reformat: (text: string) => string): PlainValue {
+  if (typeof plain === "string" && !isObject(value)) return reformat(plain);
   if (!isObject(value)) return plain;
-  const inner = (item: unknown, written: PlainValue): PlainValue => withLessDetail(item, written, reword);
+  const inner = (item: unknown, written: PlainValue): PlainValue => withLessDetail(item, written, reformat);
   const byKey = (read: (key: string) => unknown, keys = Object.keys(plain as Body)): PlainValue =>
     Object.fromEntries(keys.map((key) => [key, inner(read(key), (plain as Body)[key] as PlainValue)]));
   try {

@@ -133,6 +133,51 @@ describe("a file of version 1", () => {
   });
 });
 
+describe.each([1, 2])("a file that a release wrote in version %i, of errors formatted with %%o,", (version) => {
+  const content = readFileSync(join(import.meta.dirname, `released/errors-version-${version}.truth`), "utf8");
+  const logErrors = (code) => (log) => {
+    class SoldOut extends Error {
+      code = code;
+    }
+    class Named extends Error {
+      name = "Named";
+    }
+    log.infof("x %o", new Error("boom"));
+    log.infof("x %o", new SoldOut("boom"));
+    log.infof("x %o", new Named("boom"));
+    log.infof("x %o", new Error("boom", { cause: new Error("in") }));
+    log.infof("x %o", new AggregateError([new Error("in")], "boom"));
+    log.infof("x %o", { e: new Error("boom") });
+    log.withf("a", "x %o", new Error("boom")).info("m");
+  };
+
+  test("passes unchanged, though its stacks are from another machine", () => {
+    expect(update(content, logErrors(7))).toEqual({ failure: undefined, shown: "", text: content });
+  });
+
+  test("fails if an error has changed", () => {
+    expect(check(content, logErrors(8))).toContain("1 difference");
+  });
+});
+
+test.each([
+  [(id) => ({ order: { ref: id } }), '"order.ref"'],
+  [(id) => ({ items: [{ key: id }, { key: id }], at: `since ${id}` }), '"items.key", "at"'],
+  [(id) => ({ "x.request": id }), '"[\\"x.request\\"]"'],
+  [(id) => ({ userId: id.charCodeAt(0) }), '"userId"'],
+])("a difference in a random id suggests the ignoreFields that cures it: case %#", (fieldsOf, paths) => {
+  update("", logging(fieldsOf("3fa85f64-5717-4562-b3fc-2c963f66afa6")));
+  const again = logging(fieldsOf("9b1deb4d-3b7d-4bad-9bdd-2b0d7b3dcb6d"));
+  expect(check(undefined, again)).toContain(`add ignoreFields: [${paths}].`);
+  expect(check(undefined, again, { ignoreFields: JSON.parse(`[${paths}]`) })).toBeUndefined();
+});
+
+test("a difference in an ordinary value suggests no ignoreFields", () => {
+  const failure = check(lineOf({ paid: 5, state: "cancelled" }), logging({ paid: 6, state: "delivered" }));
+  expect(failure).toContain("1 difference");
+  expect(failure).not.toContain("ignoreFields");
+});
+
 test("a file holds a value as it was written at the call", () => {
   const user = { name: "Ann", equals: () => true, toJSON: () => user.name };
   const act = (log) => {
