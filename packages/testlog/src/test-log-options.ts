@@ -18,7 +18,7 @@ export interface TestLogOptions extends RecordingOptions {
    * unexpected errors there. Default false.
    */
   baseline?: boolean | undefined;
-  /** When the log is shown. Default `"on-failure"`. */
+  /** When the log is shown. Default `"on-failure"`, which folds a long log. `"always"` shows every event. */
   show?: "on-failure" | "always" | undefined;
   /** Before each line: the time since the test began (`true`, the default), the `"iso"` time, or nothing. */
   time?: boolean | "iso" | undefined;

@@ -1,9 +1,14 @@
 import { TestLogProvider } from "@slf4t/testlog";
 import { expect, test } from "vitest";
 
-function start(options) {
+function start(options, errors = []) {
   const [shown, failures] = [[], []];
-  const runner = { name: "my test", log: (text) => shown.push(text), fail: (text) => failures.push(text) };
+  const runner = {
+    name: "my test",
+    errors: () => errors,
+    log: (text) => shown.push(text),
+    fail: (text) => failures.push(text),
+  };
   const logs = new TestLogProvider(runner, { time: false, ...options });
   return { logs, log: logs.getLogger("app"), shown, failures };
 }
@@ -31,6 +36,62 @@ test.each([
   const { log, shown } = start({ show: "always", time });
   log.info("m");
   expect(shown).toEqual([expect.stringMatching(line)]);
+});
+
+function failureOf(assert) {
+  try {
+    assert();
+  } catch (error) {
+    return error;
+  }
+}
+
+test("a failed test does not show again what its assertion has listed", () => {
+  const errors = [];
+  const { logs, log, shown } = start({}, errors);
+  for (let step = 1; step <= 30; step++) logs.getLogger(step % 2 ? "app" : "database").info(`step ${step}`);
+  errors.push(failureOf(() => logs.assertLogged({ message: "paid" })));
+  log.info("cleaned up");
+  logs.done({ failed: true });
+  expect(shown).toEqual([
+    '… 30 events, listed under "Recorded" in the failure',
+    'INFO  app  "cleaned up"',
+    expect.stringContaining('show: "always"'),
+  ]);
+});
+
+test("it still shows the events that a reset has kept from the assertion", () => {
+  const errors = [];
+  const { logs, log, shown } = start({}, errors);
+  log.info("before");
+  logs.resetAll();
+  log.info("after");
+  errors.push(failureOf(() => logs.assertLogged({ message: "paid" })));
+  logs.done({ failed: true });
+  expect(shown.slice(0, 2)).toEqual(['INFO  app  "before"', '… 1 event, listed under "Recorded" in the failure']);
+});
+
+test("it shows its whole log if the assertion was on another recorder, or was caught", () => {
+  const other = start();
+  other.log.info("elsewhere");
+  const { logs, log, shown } = start({}, [failureOf(() => other.logs.assertLogged({ message: "paid" })), null]);
+  log.info("here");
+  expect(() => logs.assertLogged({ message: "paid" })).toThrow("Recorded:");
+  logs.done({ failed: true });
+  expect(shown).toEqual(['INFO  app  "here"']);
+});
+
+test.each(["error", "warn"])("a long log is folded to its ends and the lines around its %s", (level) => {
+  const shownWith = (options) => {
+    const { logs, log, shown } = start(options);
+    for (let step = 1; step <= 600; step++) log[step === 300 ? level : "info"](`${step}`);
+    logs.done({ failed: true });
+    return shown.map((line) => /app {2}"(\d+)"/.exec(line)?.[1] ?? line);
+  };
+  expect(shownWith({}).join(" ")).toMatch(
+    /^1 2 3 4 5 … 291 events 297 298 299 300 301 … 284 events 586 [\d ]+ 600 For every event .*show: "always"/,
+  );
+  expect(shownWith({ show: "always" })).toHaveLength(600);
 });
 
 test("an error that nothing expected fails the test once, at its end", () => {

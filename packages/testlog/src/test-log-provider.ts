@@ -7,6 +7,7 @@ import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
 import { isUpdateAsked } from "./files/update-request.js";
 import { formatLogEntry } from "./log-entry.js";
+import { formatFailedLog, formatTimedEntry, type LogStyle } from "./shown-log.js";
 import { TestEvents } from "./test-events.js";
 import {
   checkTestLogKeys,
@@ -95,7 +96,8 @@ export class TestLogProvider extends RecordingProvider {
     this.#events.end();
     const forbidden = this.#findForbidden();
     const problems = skipped ? [] : this.#findProblems(failed || forbidden.length > 0);
-    if (failed || forbidden.length + problems.length > 0 || this.#settings.isAlwaysShown) this.#showNew();
+    if (this.#settings.isAlwaysShown) this.#showNew();
+    else if (failed || forbidden.length + problems.length > 0) this.#showFailed([...forbidden, ...problems]);
     if (!this.#runner.failForbidden) problems.unshift(...forbidden);
     else if (forbidden.length > 0) this.#runner.failForbidden(forbidden.join("\n\n"));
     if (problems.length > 0) this.#runner.fail(problems.join("\n\n"));
@@ -152,15 +154,22 @@ export class TestLogProvider extends RecordingProvider {
     whileLogging(() => this.#runner.log(text));
   }
 
+  get #style(): LogStyle {
+    return { levels: this.levels, time: this.#settings.time, start: this.#start };
+  }
+
   #showNew(): void {
-    const { time } = this.#settings;
     const { own } = this.#events;
-    while (this.#shownCount < own.length) {
-      const event = own[this.#shownCount++] as LogEvent;
-      const elapsed = `${Math.max(0, event.timestamp - this.#start)} ms`.padStart(7);
-      const when = time === "iso" ? `${new Date(event.timestamp).toISOString()} ` : time ? `${elapsed} ` : "";
-      this.#show(when + formatLogEntry(event, this.levels));
-    }
+    while (this.#shownCount < own.length)
+      this.#show(formatTimedEntry(own[this.#shownCount++] as LogEvent, this.#style));
+  }
+
+  #showFailed(problems: readonly string[]): void {
+    const reports = [...(this.#runner.errors?.() ?? []), ...problems];
+    const isCause = (event: LogEvent): boolean =>
+      this.#expectations.isUnexpected(event, this.#threshold) && !this.#isInBaseline(event);
+    const events = this.#events.own.slice(this.#shownCount);
+    for (const line of formatFailedLog(events, { reports, isCause }, this.#style)) this.#show(line);
   }
 
   /** An incomplete log counts too, as a forbidden event may be among those that it lacks. */

@@ -1,0 +1,91 @@
+import { Level, type LogEvent } from "@slf4t/api";
+import { readProperty } from "@slf4t/api/internal";
+import type { NamedLevels } from "@slf4t/api/spi";
+import { describeEvent } from "@slf4t/recording/internal";
+import { formatLogEntry } from "./log-entry.js";
+
+const UNFOLDED = 50;
+const AT_START = 5;
+const AT_END = 15;
+const BEFORE_A_MARK = 3;
+const AFTER_A_MARK = 1;
+const MARKS_SHOWN = 6;
+
+const SEE_ALL =
+  'For every event with its time and stack, call currentLogs().configure({ show: "always" }) in the test.';
+
+/** How the events of a test's log are shown. */
+export interface LogStyle {
+  readonly levels: NamedLevels;
+  readonly time: boolean | "iso";
+  /** When the test began. */
+  readonly start: number;
+}
+
+export function formatTimedEntry(event: LogEvent, { levels, time, start }: LogStyle): string {
+  const elapsed = `${Math.max(0, event.timestamp - start)} ms`.padStart(7);
+  const when = time === "iso" ? `${new Date(event.timestamp).toISOString()} ` : time ? `${elapsed} ` : "";
+  return when + formatLogEntry(event, levels);
+}
+
+/** Why a test has failed. */
+interface Failure {
+  /** Its errors and the reports of its log, all of which the runner prints. */
+  readonly reports: readonly unknown[];
+  isCause(event: LogEvent): boolean;
+}
+
+/** The lines for a failed test. They leave out what its reports have listed, and a long log is folded. */
+export function formatFailedLog(events: readonly LogEvent[], failure: Failure, style: LogStyle): string[] {
+  const ranges = failure.reports.map((report) => listedRange(report, events, style.levels));
+  const [from, to] = ranges.find(Boolean) ?? [0, 0];
+  const foldedLines = (part: readonly LogEvent[]): string[] =>
+    indexesToShow(part, failure.isCause).flatMap((index, at, shown) => {
+      const skipped = index - (shown[at - 1] ?? -1) - 1;
+      return [...(skipped > 0 ? [`… ${countOf(skipped)}`] : []), formatTimedEntry(part[index] as LogEvent, style)];
+    });
+  return [
+    ...foldedLines(events.slice(0, from)),
+    ...(to > from ? [`… ${countOf(to - from)}, listed under "Recorded" in the failure`] : []),
+    ...foldedLines(events.slice(to)),
+    ...(to > from || events.length > UNFOLDED ? [SEE_ALL] : []),
+  ];
+}
+
+function countOf(events: number): string {
+  return `${events.toLocaleString("en-US")} ${events === 1 ? "event" : "events"}`;
+}
+
+/** Both ends, and the surroundings of the events that failed the test, or else of its last warnings and errors. */
+function indexesToShow(events: readonly LogEvent[], isCause: Failure["isCause"]): number[] {
+  const indexes = [...events.keys()];
+  if (events.length <= UNFOLDED) return indexes;
+  const causes = indexes.filter((index) => isCause(events[index] as LogEvent));
+  const warnings = indexes.filter((index) => (events[index] as LogEvent).level >= Level.Warn);
+  const marks = causes.length > 0 ? causes.slice(0, MARKS_SHOWN) : warnings.slice(-MARKS_SHOWN);
+  return indexes.filter(
+    (index) =>
+      index < AT_START ||
+      index >= events.length - AT_END ||
+      marks.some((mark) => index >= mark - BEFORE_A_MARK && index <= mark + AFTER_A_MARK),
+  );
+}
+
+/**
+ * The range of `events` that a failed assertion has listed in `report`, if it has: a recorder may have got other events.
+ * It goes by the text, as matchers and runners wrap the error.
+ */
+function listedRange(report: unknown, events: readonly LogEvent[], levels: NamedLevels): [number, number] | undefined {
+  const text = String(typeof report === "string" ? report : report && readProperty(report, "message"));
+  const squeeze = (row: string): string => row.replace(/ +/g, " ");
+  const listing = /^Recorded:((?:\n {2}.*)+)/m.exec(text)?.[1] ?? "";
+  const rows = [...listing.matchAll(/^[ >]+(\d+) (.*)$/gm)];
+  if (rows.length === 0) return undefined;
+  const from = events.findIndex((_, start) =>
+    rows.every(([, number, row = ""]) => {
+      const event = events[start + Number(number) - 1];
+      return event !== undefined && squeeze(describeEvent(event, { levels })) === squeeze(row);
+    }),
+  );
+  return from < 0 ? undefined : [from, from + Number(rows.at(-1)?.[1])];
+}
