@@ -21,13 +21,18 @@ function blank(message: string): string {
   return message.replace(ID, "0").replace(NUMBER, "<*>");
 }
 
+/** Editors and `Intl` vary in how they spell accents and spaces, and a reader cannot see the difference. */
+export function normalize(text: string): string {
+  return text.normalize().replace(/[\u00a0\u202f]/g, " ");
+}
+
 /** A custom level is written as its number, as the tests that share a file need not all know its name. */
 function entryOfLine(name: string | undefined, { level, body: { logger, message } }: TruthLine): BaselineEntry {
-  const test = name?.normalize();
+  const test = name && normalize(name);
   const body = {
     ...(test === undefined ? {} : { test }),
-    ...(logger === undefined ? {} : { logger: String(logger).normalize() }),
-    message: blank(String(message).normalize()),
+    ...(logger === undefined ? {} : { logger: normalize(String(logger)) }),
+    message: blank(normalize(String(message))),
   };
   return { test, key: formatTruthLine({ level, body }, STANDARD_LEVELS) };
 }

@@ -4,7 +4,7 @@ import { logsPathOf } from "../files/file-paths.js";
 import { fs } from "../files/node-modules.js";
 import { type LineFile, type LineFormat, parseLines, versionMark } from "../files/parse-lines.js";
 import { readTextFile, writeTextFile } from "../files/text-file.js";
-import { type BaselineEntry, parseEntry } from "./baseline-entry.js";
+import { type BaselineEntry, normalize, parseEntry } from "./baseline-entry.js";
 
 const FORMAT: LineFormat = { name: "baseline", version: 1 };
 
@@ -32,7 +32,7 @@ function readBaseline(file: string): LineFile<BaselineEntry> | undefined {
 
 /** The entries of one test. A file that does not exist has none. Throws an error that names file, line and cause. */
 export function readEntries(file: string, test: string | undefined): StoredEntry[] {
-  const name = test?.normalize();
+  const name = test && normalize(test);
   return readBaseline(file)?.lines.filter((entry) => entry.test === name) ?? [];
 }
 

@@ -201,6 +201,7 @@ test.each([
   ["a byte-order mark", `\ufeff${MARK}${entry("café", "order <*>")}`],
   ["UTF-16", Buffer.from(`\ufeff${MARK}${entry("café", "order <*>")}`, "utf16le")],
   ["decomposed accents", entry("cafe\u0301", "order <*>")],
+  ["no-break spaces", entry("café", "order <*>").replaceAll(" ", "\u00a0")],
   ["an entry typed by hand", '\n  ERROR\t{ "message": "order 5", "logger": "shop", "test": "café" } '],
 ])("a file with %s is read", (_, content) => {
   store(content);
