@@ -57,6 +57,14 @@ test.each([
   expect([event.error.message, event.timestamp >= before]).toEqual(["no tea", true]);
 });
 
+test.each(["epochTime", "unixTime", "isoTime"])("pino's %s is read as the time of the call", (name) => {
+  const logs = new RecordingProvider();
+  const before = Math.floor(Date.now() / 1000) * 1000;
+  pino({ timestamp: pino.stdTimeFunctions[name] }, logs.stream()).info("m");
+  expect(logs.get(0).timestamp).toBeGreaterThanOrEqual(before);
+  expect(logs.get(0).timestamp).toBeLessThanOrEqual(Date.now());
+});
+
 test("a Mongoose document is searched and stored as it was written at the call", () => {
   const User = mongoose.model("User", new mongoose.Schema({ name: String, password: String }, { _id: false }));
   const logs = new TestLogProvider({ log() {}, fail: expect.fail }, { truthFile: project.path("a.truth") });

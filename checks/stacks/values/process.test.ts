@@ -36,6 +36,28 @@ test.each(Object.keys(BACKENDS))("%s cuts 300 MB of text under a 768 MB heap, wh
   expect(verdicts).toEqual(Array(9).fill([1, true, true]));
 });
 
+test.each([
+  ["plain text", '"request " + id + " done"'],
+  ["pino's JSON", 'JSON.stringify({ level: 30, time: Date.now(), pid: 1, hostname: "web", id, msg: "request done" })'],
+])("a recorder holds and searches a million lines of %s under a 768 MB heap", async (_, line) => {
+  const project = new Project().addBuilt().write({
+    "main.js": `
+      import { Readable } from "node:stream";
+      import { pipeline } from "node:stream/promises";
+      import { RecordingProvider } from "slf4t/recording";
+      function* output() {
+        for (let id = 0; id < 1_000_000; id++) yield Buffer.from(${line} + "\\n");
+      }
+      const logs = new RecordingProvider();
+      await pipeline(Readable.from(output()), logs.stream());
+      logs.assertNotLogged({ level: "error" });
+      logs.assertNotLogged({ fields: { id: -1 } });
+      console.log(logs.size, logs.filter({ text: "999999" }).length);`,
+  });
+  const result = await project.node(["--max-old-space-size=768", "main.js"]);
+  expect(result).toEqual({ code: 0, stdout: "1000000 1\n", stderr: "" });
+});
+
 test("with no provider, the program outlives the reader of its stderr", async () => {
   const project = new Project().addBuilt().write({
     "main.js": `

@@ -1,5 +1,4 @@
 import type { LogEvent } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/internal/equality";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 import type { Refusals } from "../record/refusals.js";
 import {
@@ -10,6 +9,7 @@ import {
   reportUnwanted,
   type Subject,
 } from "../report/failure-reports.js";
+import { unfinishedLineDoubt } from "../stream/unfinished-line.js";
 import type { Failure } from "./assertion-failure.js";
 import { findSequence } from "./sequence.js";
 
@@ -41,10 +41,7 @@ function undecided(report: string): Failure {
 
 /** Why an event that matches may be missing from the record. */
 function gapOf({ refusals, provider, unfinished }: Evidence, pattern: CompiledPattern): Failure | undefined {
-  const begun = unfinished?.find((event) => pattern.text?.judge(event));
-  const reason = begun
-    ? `The text is in a line that has not ended: ${describeValue(begun.message)}`
-    : refusals.explain(pattern, provider.levels);
+  const reason = unfinishedLineDoubt(unfinished ?? [], pattern) ?? refusals.explain(pattern, provider.levels);
   return reason === undefined
     ? undefined
     : undecided(`Cannot tell whether anything matches ${pattern.describe()}\n\n${reason}`);

@@ -53,7 +53,11 @@ test.each([
     `{"@timestamp":"${ISO}","log":{"level":"critical","logger":"db","origin":"a.py"},"message":"m"}`,
     [6000, TIME, "db", "m", { log: { origin: "a.py" } }],
   ],
+  [`{"level":30,"time":${Math.floor(TIME / 1000)},"msg":"m"}`, [3000, TIME - 123, "ROOT", "m", {}]],
   [docker(`${PINO}\n`), OF_PINO],
+  [`${ISO} ${PINO}`, OF_PINO],
+  [`${ISO} stdout F ${PINO}`, OF_PINO],
+  [`[0] ${PINO}`, OF_PINO],
   [docker("plain\r\n", "stderr"), [3000, TIME, "ROOT", "plain", {}]],
   [`web-1  | ${PINO}`, OF_PINO],
   [`\u001b[36mpostgres | \u001b[0m${PINO}`, OF_PINO],
@@ -96,7 +100,7 @@ test.each([
   expect(patterns.map((error) => logs.filter({ error }).length)).toEqual([1, 1, 1, 1, 0, 0]);
 });
 
-test("nothing on a line escapes a pattern: not a key that stands twice, an error's header or the envelope", () => {
+test("nothing on a line escapes a pattern: not a key that stands twice, an error's header or a built-in key", () => {
   const err = '{"type":"Error","message":"m","stack":"","authorization":"third"}';
   const logs = read(
     `{"level":30,"time":1234567,"pid":1,"hostname":"h","name":"Ann","key":"fi\\"rst","key":"second","err":${err}}`,
@@ -129,6 +133,21 @@ test("a line that Docker has cut into entries is put together, apart from the ot
     [3000, 7],
     [5000, 20_000],
   ]);
+});
+
+test("a secret that Kubernetes has cut in two is found, also before its last entry has ended", () => {
+  const logs = new RecordingProvider();
+  const stream = logs.stream();
+  stream.write(`${ISO} stdout P {"level":50,"msg":"key hun\n${ISO} stdout F ter2"}`);
+  expect(() => logs.assertNotLogged({ text: "hunter2" })).toThrow("a line that has not ended");
+  stream.write("\n");
+  logs.assertLogged({ level: "error", message: "key hunter2", text: "hunter2" });
+});
+
+test("the label in front of a JSON line is searched, and the time is not", () => {
+  const logs = read(`${ISO} [worker] {"level":30,"msg":"m"}`);
+  logs.assertLogged({ message: "m", text: "[worker]" });
+  logs.assertNotLogged({ text: "09:30" });
 });
 
 test("a last line with no break is recorded at the end", async () => {
@@ -181,6 +200,61 @@ test.each([
   (mayBe ? assertion : assertion.not).toThrow("Cannot tell");
 });
 
+function readStrictly(text, options, recorderOptions) {
+  const logs = new RecordingProvider({ strict: true, ...recorderOptions });
+  logs.stream(options).write(text);
+  return logs;
+}
+
+test.each([
+  ['{"@t":"2026-01-05T09:30:00Z","@l":"Error","@m":"failed"}', '"@l":"Error"'],
+  ['{"EventId":0,"LogLevel":"Error","Message":"failed"}', '"LogLevel":"Error"'],
+  ['{"message":"failed","level":400,"channel":"app"}', '"level":400'],
+  ['{"version":"1.1","short_message":"failed","level":3}', '"level":3'],
+  ['{"levelno": 40, "msg": "failed"}', '"levelno": 40'],
+  ['{"level":"eror","message":"failed"}', '"level":"eror"'],
+  ['{"record":{"level":{"name":"ERROR"}}}', '"name":"ERROR"'],
+  [`{"timestamp":"${ISO}","status":"error","message":"failed"}`, '"status":"error"'],
+  ['web:dev: {"level":50,"msg":"failed"}', '"level":50'],
+])("a strict recorder cannot rule out that %s is an error, and names fieldKeys", (line, member) => {
+  const assertion = () => readStrictly(`${line}\n`).assertNotLogged({ level: "error" });
+  for (const part of ["Cannot tell", `has ${member},`, "fieldKeys"]) expect(assertion).toThrow(part);
+  read(line).assertNotLogged({ level: "error" });
+});
+
+test.each([
+  '{"@l":"Warning","@m":"slow"}',
+  '{"LogLevel":"Information","Message":"started"}',
+  '{"id":50,"compressionLevel":9,"error":null}',
+  '{"level":30,"status":"error","msg":"m"}',
+  '{"level":70,"msg":"a custom level of pino"}',
+])("a strict recorder rules out that %s is an error", (line) => {
+  expect(readStrictly(`${line}\n`).filter({ level: "error" })).toEqual([]);
+});
+
+test("fieldKeys and customLevels let a strict recorder decide", () => {
+  const monolog = (level, name) => `{"message":"m","level":${level},"level_name":"${name}"}\n`;
+  const logs = readStrictly(monolog(200, "INFO") + monolog(400, "ERROR"), { fieldKeys: { level: "level_name" } });
+  logs.assertLogged({ level: "error", fields: { level: 400 } }, { times: 1 });
+  const custom = readStrictly('{"level":100,"msg":"m"}\n', {}, { customLevels: { audit: 10_000 } });
+  expect(custom.filter({ level: "error" })).toEqual([]);
+});
+
+test.each([
+  ['{"level":"error","message":"failed"}', true],
+  ['{"level":50,"msg":"fai', true],
+  ['{"@l":"Error","@m":"fai', true],
+  ["error: failed", true],
+  [`${ISO} stderr P {"level":50,"msg":"fai\n`, true],
+  ['{"level":30,"msg":"star', false],
+  ["Password: ", false],
+])("for a strict recorder, the line %j that has not ended may be an error: %s", (begun, mayBe) => {
+  const assertion = expect(() => readStrictly(begun).assertNotLogged({ level: "error" }));
+  if (mayBe) assertion.toThrow(/Cannot tell.*a line that has not ended.*end the stream.*fieldKeys/s);
+  else assertion.not.toThrow();
+  readStrictly(begun, {}, { strict: false }).assertNotLogged({ level: "error" });
+});
+
 test("a line over the limit makes assertions fail and say so, until a reset", () => {
   const logs = read(`short\n${"x".repeat(101)}`, { maxLineLength: 100 });
   for (const assertion of [() => logs.assertNotLogged({ text: "secret" }), () => logs.assertLogged({})]) {
@@ -212,7 +286,11 @@ const RESERVED = ["level", "timestamp", "time", "logger", "message", "msg", "nam
 
 const anyEvent = fc.record({
   level: fc.oneof(fc.constantFrom(1000, 2000, 3000, 3500, 4000, 5000, 6000), fc.integer({ min: 100, max: 20_000 })),
-  timestamp: fc.date({ noInvalidDate: true }).map(Number),
+  // Ten digits under pino's `time` count as seconds.
+  timestamp: fc
+    .date({ noInvalidDate: true })
+    .map(Number)
+    .filter((time) => time < 1e9 || time >= 1e10),
   logger: fc.oneof(fc.constant("ROOT"), anyText.filter(Boolean)),
   message: anyText,
   fields: anyFields,
@@ -248,7 +326,7 @@ test.each([
   ["gcp", { level: 50, timestamp: ISO, msg: "x", name: "x" }],
   ["ecs", { level: 50, time: 5, severity: "ERROR", logger: "x" }],
   ["pino", { message: "x", timestamp: ISO, severity: "ERROR", logger: "x", v: 0 }],
-])("in %s, fields that are named like another format's envelope stay fields", (format, fields) => {
+])("in %s, fields that are named like another format's built-in keys stay fields", (format, fields) => {
   const logs = new RecordingProvider();
   const log = new NativeProvider({ output: logs.stream(), format }).getLogger("db");
   log.log(LogEvent.of({ level: "warn", timestamp: TIME, message: "m", fields }));

@@ -1,10 +1,11 @@
 import type { Writable } from "node:stream";
 import { Level, LogEvent } from "@slf4t/api";
 import { builtinModule, checkInteger, checkOptionKeys } from "@slf4t/api/internal";
-import { checkLineKeys, type Line, LineReader, MAX_JSON_LINE } from "@slf4t/api/internal/lines";
+import { checkLineKeys, type Line, type LineFormat, LineReader, MAX_JSON_LINE } from "@slf4t/api/internal/lines";
 import type { FieldKeys, NamedLevels } from "@slf4t/api/spi";
 import { copyEvent } from "../record/copy-event.js";
 import type { Reach } from "../record/recorder-stack.js";
+import { StoredLine } from "./stored-line.js";
 
 /** How a recorder's stream reads its lines. */
 export interface StreamOptions {
@@ -18,7 +19,7 @@ export interface StreamOptions {
 export class RecordStream {
   readonly writable: Writable;
   readonly #readers: LineReader[] = [];
-  readonly #format: { levels: NamedLevels; fieldKeys: Partial<FieldKeys> };
+  readonly #format: LineFormat;
   readonly #maxLength: number;
   #reach: () => Reach;
 
@@ -39,14 +40,14 @@ export class RecordStream {
 
   /** The lines that have begun and not ended, as plain text. */
   get unfinished(): LogEvent[] {
-    return this.#readers.flatMap(({ rests }) => rests.map((message) => LogEvent.of({ level: Level.Info, message })));
+    return this.#readers.flatMap(({ unfinished }) => unfinished.map((line) => this.#eventOf(line)));
   }
 
   #open(): Writable {
     const streams = builtinModule<typeof import("node:stream")>("stream");
     if (!streams) throw new Error("stream() needs Node's streams, which this runtime does not have.");
     const reader = new LineReader(this.#format, this.#maxLength, (line, part) => {
-      if (part === "whole") this.#record(line);
+      if (part === "whole") this.#reach().force(this.#eventOf(line));
       else if (part === "first") this.#refuse(line);
     });
     this.#readers.push(reader);
@@ -70,8 +71,9 @@ export class RecordStream {
     return stream.once("pipe", () => stream.on("pipe", (source) => source.unpipe(stream).pipe(this.#open())));
   }
 
-  #record(line: Line): void {
-    this.#reach().force(copyEvent(LogEvent.of({ ...line, level: line.level ?? Level.Info }), { line }));
+  #eventOf(line: Line): LogEvent {
+    const event = LogEvent.of({ ...line, level: line.level ?? Level.Info });
+    return copyEvent(event, { line: new StoredLine(line, this.#format) });
   }
 
   #refuse({ message }: Line): void {

@@ -3,6 +3,7 @@ import type { Doubt } from "@slf4t/api/internal/equality";
 import { readLevel } from "@slf4t/api/internal/lines";
 import type { NamedLevels } from "@slf4t/api/spi";
 import { eventNotes } from "../record/event-notes.js";
+import { unreadLevel } from "./json-level.js";
 
 // Text for people does not say where a message ends and the fields begin, so such a line is recorded as plain text. It
 // may stand for an event all the same, of which it would be untrue to say that it is no error, or has no such field.
@@ -16,6 +17,7 @@ const LEADING_LEVEL = /^[\d\sTZ:.,/+[\]-]*\b([A-Za-z]{3,})\s|\b([A-Za-z]{3,})[\]
 const HEAD_LENGTH = 100;
 
 const WAY_OUT = 'of which only `text` can be judged. Have it written as JSON, such as with format: "json".';
+const JSON_WAY_OUT = "Name the level's key with fieldKeys in stream(), or the level itself with customLevels.";
 
 function isPlainLine(event: LogEvent): boolean {
   const line = eventNotes.get(event)?.line;
@@ -27,12 +29,15 @@ export function textFormatDoubt(event: LogEvent): Doubt | undefined {
   return { path: "line", message: `is in the text format, ${WAY_OUT}` };
 }
 
-/** For a plain line that names a level other than Info, which `isWanted`. */
+/** For a line whose level was not read, and which may have one other than Info that `isWanted`. */
 export function levelWordDoubt(
   event: LogEvent,
   levels: NamedLevels,
   isWanted: (level: Level) => boolean,
 ): Doubt | undefined {
+  const line = eventNotes.get(event)?.line;
+  const member = line && unreadLevel(line, levels, isWanted);
+  if (member) return { path: "line", message: `has ${member}, which was not read as a known level. ${JSON_WAY_OUT}` };
   if (!isPlainLine(event)) return undefined;
   const { message } = event;
   const found = [...message.matchAll(KEYED_LEVEL), ...message.slice(0, HEAD_LENGTH).matchAll(LEADING_LEVEL)];

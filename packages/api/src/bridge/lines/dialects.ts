@@ -48,7 +48,7 @@ const PINO: Dialect = {
   timeUnit: "ms",
 };
 
-/** With no `pid`, `name` is where native's format `pino` has the logger, and `logger` beside it is a field. */
+/** With no `pid`, `name` is the logger, as in native's format `pino`, and `logger` beside it is a field. */
 const BARE_PINO: Dialect = { ...PINO, logger: ["name", "logger"] };
 
 const BUNYAN: Dialect = { ...PINO, logger: ["name"], constants: ["pid", "hostname", "v"] };
@@ -91,7 +91,7 @@ function levelOf({ key, value }: Member): unknown {
   return key === "level" || key === "severity" || key === "log.level" ? value : undefined;
 }
 
-/** A field may have the name of another logger's envelope, so the first level on the line decides. */
+/** A field may have the name of another logger's built-in key, so the first level on the line decides. */
 export function dialectOf(members: readonly Member[], levels: NamedLevels): Dialect {
   const has = (wanted: string): boolean => members.some(({ key }) => key === wanted);
   const candidates = members.filter((member) => levelOf(member) !== undefined);

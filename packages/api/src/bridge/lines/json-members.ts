@@ -6,7 +6,7 @@ export interface Member {
 }
 
 /**
- * The members of a JSON object in the order written, or `undefined` where `text` is none. Unlike `JSON.parse`, it keeps
+ * The members of a JSON object in the order written, or `undefined` if `text` is none. Unlike `JSON.parse`, it keeps
  * a key that stands twice, as pino writes them, and gives a BigInt for a whole number that would lose a digit.
  */
 export function parseMembers(text: string): Member[] | undefined {

@@ -1,22 +1,12 @@
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "../../event/field-keys.js";
 import { checkOptionKeys, invalidOption } from "../../options/check-options.js";
-import { withoutColor } from "./color-codes.js";
-import { parseMembers } from "./json-members.js";
+import { type ContainerEntry, readContainerEntry } from "./container-entry.js";
 import { type LinePart, LineSplitter } from "./line-splitter.js";
-import { readTime } from "./line-time.js";
-import { type Line, type LineFormat, readJsonLine } from "./read-json-line.js";
+import type { Line, LineFormat } from "./read-json-line.js";
+import { readLine, readLinePart } from "./read-line.js";
 
 /** Four times what an event may take by default. */
 export const MAX_JSON_LINE = 16 * 1024 * 1024;
-
-/** Docker's json-file driver cuts a longer line into several entries. */
-const DOCKER_CHUNK = 16 * 1024;
-const DOCKER_KEYS = ["log", "stream", "time", "attrs"];
-
-/** `web-1  | `, with the time that `--timestamps` adds. Before JSON any name will do, as `container_name` sets one. */
-const COMPOSE_PREFIX = /^(?:[\w.-]+[-_]\d+ +\|(?: |$)|[\w.-]+ +\| (?=(?:\S+Z )?\{))(?:(\d{4}-\S+Z) )?/;
-
-const NOTHING: ReadonlyMap<string, unknown> = new Map();
 
 /** Throws unless `fieldKeys` names the keys of known parts. */
 export function checkLineKeys(fieldKeys: Partial<FieldKeys> = {}): Partial<FieldKeys> {
@@ -34,9 +24,9 @@ export class LineReader {
   readonly #maxLength: number;
   readonly #take: (line: Line, part: LinePart) => void;
   readonly #outer: LineSplitter;
-  /** For the lines inside Docker's entries, by the stream that they came from. */
-  readonly #inner = new Map<unknown, LineSplitter>();
-  #dockerTime: number | undefined;
+  /** For the lines inside a container's entries, by the stream that they came from. */
+  readonly #inner = new Map<string, LineSplitter>();
+  #entryTime: number | undefined;
 
   /** A line over `maxLength` comes in parts, as plain text. */
   constructor(format: LineFormat, maxLength: number, take: (line: Line, part: LinePart) => void) {
@@ -44,13 +34,20 @@ export class LineReader {
     this.#maxLength = maxLength;
     this.#take = take;
     this.#outer = new LineSplitter(maxLength, (text, part) => {
-      if (part !== "whole" || !this.#unwrapDocker(text)) this.#read(text, part);
+      const entry = part === "whole" ? readContainerEntry(text) : undefined;
+      if (entry) this.#unwrap(entry);
+      else this.#read(text, part);
     });
   }
 
-  /** What has come of the lines that have not ended. */
-  get rests(): string[] {
-    return [this.#outer, ...this.#inner.values()].map(({ rest }) => clean(rest)).filter(Boolean);
+  /** The lines that have begun and not ended, as plain text. */
+  get unfinished(): Line[] {
+    const rests = new Map([...this.#inner].map(([stream, { rest }]) => [stream, rest]));
+    const entry = readContainerEntry(this.#outer.rest);
+    if (entry) rests.set(entry.stream, (rests.get(entry.stream) ?? "") + entry.content);
+    return [entry ? "" : this.#outer.rest, ...rests.values()]
+      .map((rest) => readLinePart(rest, "first"))
+      .filter(({ source }) => source !== "");
   }
 
   push(chunk: Uint8Array | string): void {
@@ -59,38 +56,23 @@ export class LineReader {
 
   /** Reads a last line that has no line break. */
   end(): void {
-    for (const lines of [this.#outer, ...this.#inner.values()]) lines.end();
+    this.#outer.end();
+    for (const lines of this.#inner.values()) lines.end();
   }
 
-  #unwrapDocker(text: string): boolean {
-    const members = text.includes('"stream"') ? parseMembers(clean(text).trim()) : undefined;
-    if (!members?.every(({ key }) => DOCKER_KEYS.includes(key))) return false;
-    const { log, stream, time } = Object.fromEntries(members.map(({ key, value }) => [key, value]));
-    if (typeof log !== "string" || (stream !== "stdout" && stream !== "stderr")) return false;
+  #unwrap({ stream, timestamp, content, isPartial }: ContainerEntry): void {
     const lines =
       this.#inner.get(stream) ??
-      new LineSplitter(this.#maxLength, (inner, part) => this.#read(inner, part, this.#dockerTime));
+      new LineSplitter(this.#maxLength, (text, part) => this.#read(text, part, this.#entryTime));
     this.#inner.set(stream, lines);
-    this.#dockerTime = readTime(time);
-    lines.push(log);
-    if (!log.endsWith("\n") && new TextEncoder().encode(log).length < DOCKER_CHUNK) lines.end();
-    return true;
+    this.#entryTime = timestamp;
+    lines.push(content);
+    if (!isPartial) lines.end();
   }
 
-  #read(written: string, part: LinePart, wrapperTime?: number): void {
-    const text = clean(written);
-    const [prefix = "", prefixTime] = (part !== "later" && COMPOSE_PREFIX.exec(text)) || [];
-    const message = text.slice(prefix.length);
-    if (part === "whole" && message.trim() === "") return;
-    const json = part === "whole" ? readJsonLine(message.trim(), this.#format) : undefined;
-    const line = json ?? { message, fields: NOTHING, envelope: NOTHING, text: message };
-    const service = prefixTime ? prefix.slice(0, -prefixTime.length - 1) : prefix;
-    const timestamp = json?.timestamp ?? readTime(prefixTime) ?? wrapperTime;
-    this.#take({ ...line, timestamp, text: service + line.text }, part);
+  #read(text: string, part: LinePart, entryTime?: number): void {
+    const line = part === "whole" ? readLine(text, this.#format) : readLinePart(text, part);
+    const isBlank = part === "whole" && line.envelope.size === 0 && line.fields.size === 0 && !line.message.trim();
+    if (!isBlank) this.#take({ ...line, timestamp: line.timestamp ?? entryTime }, part);
   }
-}
-
-/** Files that were joined have a byte-order mark in the middle. */
-function clean(text: string): string {
-  return withoutColor(text).replace(/^\ufeff/, "");
 }

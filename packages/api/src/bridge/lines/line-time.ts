@@ -2,8 +2,9 @@
 const MAX_TIME = 8.64e15;
 
 /**
- * The milliseconds since the epoch that a line's value stands for, if it is a time. Unless a number is known to count
- * milliseconds, its size tells its unit, which holds for any time from 1973 to 5138.
+ * The milliseconds since the epoch that a line's value stands for, if it is a time. A number's size tells its unit, which
+ * holds for any time from 1973 to 5138. If the logger usually counts in `unit`, only ten digits are read otherwise: as
+ * seconds since 2001, which pino's `unixTime` writes. Smaller numbers come from a fake clock that starts at zero.
  */
 export function readTime(value: unknown, unit?: "ms"): number | undefined {
   const time = typeof value === "string" ? parseDate(value) : parseCount(value, unit);
@@ -18,7 +19,8 @@ function parseDate(text: string): number {
 function parseCount(value: unknown, unit?: "ms"): number {
   if (typeof value !== "number" && typeof value !== "bigint") return Number.NaN;
   const count = Number(value);
-  if (unit === "ms" && count <= MAX_TIME) return Math.floor(count);
+  const hasTenDigits = count >= 1e9 && count < 1e10;
+  if (unit === "ms" && count <= MAX_TIME && !hasTenDigits) return Math.floor(count);
   // By way of whole microseconds, as a binary fraction may fall just short of its millisecond.
   if (count < 1e11) return Math.floor(Math.round(count * 1e6) / 1000);
   return Number(

@@ -17,6 +17,8 @@ export interface Line {
   readonly envelope: ReadonlyMap<string, unknown>;
   /** The line as it was written, less its time. */
   readonly text: string;
+  /** The whole line, without colour codes. `readLine` gives the same parts for it again. */
+  readonly source: string;
 }
 
 /** What is known of the program that writes the lines. */
@@ -25,7 +27,7 @@ export interface LineFormat {
   readonly fieldKeys?: Partial<FieldKeys> | undefined;
 }
 
-/** The members of a line, from which the parts of its envelope are taken one by one. */
+/** The members of a line, from which the built-in keys are taken one by one. */
 class Members {
   readonly left: Member[];
   readonly taken = new Map<string, unknown>();
@@ -118,8 +120,8 @@ function fieldsOf(members: Members, dialect: Dialect): Map<string, unknown> {
   return error === undefined ? fields : new Map([...avoidKeys(fields, ["error"]), ["error", error]]);
 }
 
-/** What the JSON line of a logger says, or `undefined` where `text` is not one. */
-export function readJsonLine(text: string, { levels, fieldKeys = {} }: LineFormat): Line | undefined {
+/** What the JSON line of a logger says, or `undefined` if `text` is not one. */
+export function readJsonLine(text: string, { levels, fieldKeys = {} }: LineFormat): Omit<Line, "source"> | undefined {
   const written = parseMembers(text);
   if (!written) return undefined;
   const isAsGiven = written.some(({ key }) => Object.values(fieldKeys).includes(key));
