@@ -2,16 +2,16 @@ import type { LogEvent } from "@slf4t/api";
 import { Refusals, type TestWatch } from "@slf4t/recording/internal";
 
 interface Listeners {
-  /** Gives an error where the log call is to throw. */
+  /** Returns an error if the log call must throw. */
   onEvent(copy: LogEvent): Error | undefined;
   onLateEvent(copy: LogEvent): void;
 }
 
 /** The events of one whole test, which a reset of its record does not touch. */
 export class TestEvents implements TestWatch {
-  /** Those of the test's log. */
+  /** The events in the test's log. */
   readonly own: LogEvent[] = [];
-  /** The same, and between them those that a recorder kept from the log. */
+  /** The same, along with those that a recorder inside the test did not pass on. */
   readonly seen: LogEvent[] = [];
   readonly refusals = new Refusals();
   keptCount = 0;

@@ -28,7 +28,7 @@ export interface TestLogOptions extends RecordingOptions {
   failNowAtLevel?: LevelLike | "never" | undefined;
   /** The file that the log must agree with. `true` derives its path from the test's file and name. */
   truthFile?: string | URL | boolean | undefined;
-  /** Where the log is written, in the form of a truth file. Beside `truthFile`, only where the two differ. */
+  /** Where the log is written, in the format of a truth file. With `truthFile`, only if the two differ. */
   actualOutputFile?: string | URL | undefined;
   /** Keys or paths, spelled as in `redact`, whose values may differ from the truth file's. The keys must still be there. */
   ignoreFields?: readonly string[] | ((event: LogEvent) => readonly string[] | undefined) | undefined;

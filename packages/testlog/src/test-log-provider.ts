@@ -87,7 +87,7 @@ export class TestLogProvider extends RecordingProvider {
   }
 
   /**
-   * Ends the test: checks the truth file and the unexpected events, shows the log where it should, and calls the
+   * Ends the test: checks the truth file and the unexpected events, shows the log if it should, and calls the
    * runner's `fail`. Say whether the test has `failed` by itself, or was `skipped`: then only forbidden events fail
    * it. A second call does nothing.
    */

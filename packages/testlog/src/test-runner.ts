@@ -2,7 +2,7 @@ import type { LogEvent } from "@slf4t/api";
 
 /** What a `TestLogProvider` needs of a test runner. */
 export interface TestRunner {
-  /** Shows text with the test: one event, which takes several lines where it has an error. */
+  /** Shows text with the test: one event, which takes several lines if it has an error. */
   log(text: string): void;
   /** Fails the test. It is called at most once, from `done()`, and may throw. */
   fail(message: string): void;

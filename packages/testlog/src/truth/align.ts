@@ -12,7 +12,7 @@ export interface LoggedLine extends TruthLine {
   readonly ignored: readonly string[];
 }
 
-/** A stored line beside the event that it stands for. One alone never came, or was not expected. */
+/** A stored line and its event. A line alone was never logged, and an event alone was not expected. */
 export interface Row {
   readonly stored?: StoredLine | undefined;
   readonly logged?: LoggedLine | undefined;
@@ -34,7 +34,7 @@ function agree(stored: StoredLine, logged: LoggedLine): boolean {
 }
 
 /**
- * A text for each line that is the same where they agree. What is ignored may vary from event to event, so a stored
+ * A text for each line that is equal for lines that agree. What is ignored may vary from event to event, so a stored
  * line is tried with each choice that was made for an event with its keys, the strictest first.
  */
 function identities(stored: readonly StoredLine[], logged: readonly LoggedLine[]): [string[], string[]] {
@@ -69,7 +69,7 @@ function messagesOf(lines: readonly TruthLine[]): string[] {
 const byPosition: Pairing = (stored, logged) =>
   stored.length === logged.length ? stored.map((_, place) => [place, place]) : [];
 
-/** The lines that agree from the start on. Where all do, nothing more is needed. */
+/** The lines that agree from the start on. If all do, nothing more is needed. */
 const byCommonStart: Pairing = (stored, logged) => {
   const end = stored.findIndex((line, place) => !logged[place] || !agree(line, logged[place]));
   return (end < 0 ? stored : stored.slice(0, end)).map((_, place) => [place, place]);
@@ -109,7 +109,7 @@ export function alignInOrder(stored: readonly StoredLine[], logged: readonly Log
   );
 }
 
-/** The same where order does not count. The rows follow the file, and events that it lacks come last. */
+/** The same when order does not count. The rows follow the file, and events that it lacks come last. */
 export function alignInAnyOrder(stored: readonly StoredLine[], logged: readonly LoggedLine[]): Row[] {
   const rows = new Map<StoredLine, Row>(stored.map((line) => [line, { stored: line }]));
   const unpaired = new Set(logged);

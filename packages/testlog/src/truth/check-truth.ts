@@ -21,7 +21,7 @@ interface TruthCheck {
 }
 
 interface TruthVerdict {
-  /** The events that the file stands for, which the test therefore expects. */
+  /** The events that agree with the file, which the test therefore expects. */
   readonly agreed: readonly LogEvent[];
   /** What differs, if anything does. */
   readonly report?: string;
@@ -30,7 +30,7 @@ interface TruthVerdict {
 }
 
 /**
- * Compares a test's events with its truth file, or brings the file into line with them. Throws where the file is
+ * Compares a test's events with its truth file, or brings the file into line with them. Throws if the file is
  * missing or cannot be read or written.
  */
 export function checkTruth(

@@ -17,7 +17,7 @@ export function claimTruth(file: string, test: Claimant, text: string): void {
   claims.set(file, { test: { id: test.id, name: test.name }, text });
 }
 
-/** Throws where another test stands on the file's `text`: the update would pass, and the next run fail. */
+/** Throws if another test relies on the file's `text`: the update would pass, and the next run fail. */
 export function checkUnclaimed(file: string, test: Claimant, text: string): void {
   const claim = claims.get(file);
   if (claim?.text !== text || identityOf(claim.test) === identityOf(test)) return;

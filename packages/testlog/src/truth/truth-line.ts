@@ -6,7 +6,7 @@ import { writtenEvent } from "@slf4t/recording/internal";
 
 export type Body = { readonly [key: string]: PlainValue };
 
-/** One event in the form of a truth file: its level, then its logger, message and fields as a JSON object. */
+/** One event in the format of a truth file: its level, then its logger, message and fields as a JSON object. */
 export interface TruthLine {
   readonly level: Level;
   readonly body: Body;
@@ -18,7 +18,7 @@ export const BUILT_IN_KEYS: readonly string[] = envelopeKeys(DEFAULT_FIELD_KEYS)
 /** Tells whether the `stack` beside a name and a message is that of an error. */
 type StackTest = (stack: string, name: string) => boolean;
 
-/** An error's stack has frames, or is only its head where it has none. Any other is just a field. */
+/** An error's stack has frames, or is only its head if it has none. Any other is just a field. */
 const isErrorStack: StackTest = (stack, name) => hasFrames(stack) || stack === name || stack.startsWith(`${name}: `);
 
 export function truthLineOf(event: LogEvent): TruthLine {
@@ -46,7 +46,7 @@ export function lineOfValues(
   };
 }
 
-/** The frames of V8, which a text has where an error was formatted into it, or its stack was logged as a string. */
+/** The frames of V8, which a text has if an error was formatted into it, or its stack was logged as a string. */
 const FRAME = /\n[ \t]+at (?:.*(?::\d+:\d+|\(<anonymous>|\(native|\(index \d+)\)?|<anonymous>)(?= \{$|,?$)/gm;
 /** The same in a string that `util.inspect` has quoted line by line, as `%o` does with an error's `stack`. */
 const QUOTED_FRAME =

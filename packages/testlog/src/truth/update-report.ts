@@ -6,7 +6,7 @@ import type { Row } from "./align.js";
 import { showLine } from "./mismatch-report.js";
 import type { TruthLine } from "./truth-line.js";
 
-/** What an update has changed. New errors come first: from now on the file vouches for them. */
+/** What an update has changed. New errors come first: from now on the file excuses them. */
 export function reportUpdate(
   file: string,
   isNew: boolean,

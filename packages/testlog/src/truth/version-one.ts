@@ -20,7 +20,7 @@ export function readsAlikeInBothVersions({ body, event }: LoggedLine): boolean {
   );
 }
 
-/** `logged`, with each line that has found no agreement in `rows` as version 1 wrote it. Nothing where all have. */
+/** `logged`, with the lines that differ in `rows` as version 1 wrote them. Nothing if none differs. */
 export function asVersionOne(
   logged: readonly LoggedLine[],
   rows: readonly Row[],
