@@ -1,3 +1,4 @@
+import { createUndo } from "@slf4t/api/internal/equality";
 import { type RecordingOptions, RecordingProvider } from "./recording-provider.js";
 
 /** A recorder that is hooked until it is unhooked or disposed of. Its record stays readable after that. */
@@ -8,7 +9,11 @@ export interface HookedRecordingProvider extends RecordingProvider, Disposable {
 /** Starts recording all events: `using logs = hookGlobally();`. */
 export function hookGlobally(options?: RecordingOptions): HookedRecordingProvider {
   const provider = new RecordingProvider(options);
-  const unhook = provider.hookGlobally();
+  const undo = provider.hookGlobally();
+  const unhook = createUndo(() => {
+    provider.handsEventsOn.through?.close();
+    undo();
+  });
   // Assigning from the undo copies its dispose method.
   return Object.assign(provider, unhook as Disposable, { unhook });
 }

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { Level, type LevelLike, LogEvent, type Logger, withProvider } from "@slf4t/api";
+import { Level, type LevelLike, LogEvent, type Logger, type Provider } from "@slf4t/api";
 import type { EventEquality } from "@slf4t/api/equality";
 import {
   checkChoice,
@@ -25,15 +25,18 @@ import { findEqual } from "./assert/find-equal.js";
 import { waitForEvent } from "./assert/wait-for.js";
 import { type CompiledPattern, compilePattern } from "./pattern/compile-pattern.js";
 import type { Pattern } from "./pattern/pattern.js";
-import { copyEvent } from "./record/copy-event.js";
 import { expectedEvents } from "./record/event-notes.js";
 import { DEFAULT_MAX_EVENTS } from "./record/event-record.js";
 import { RecordTier } from "./record/record-tier.js";
+import { RecorderCore } from "./record/recorder-core.js";
 import { isInStrictTest, Reach, stackFrom } from "./record/recorder-stack.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
+import { writtenLines } from "./record/written-lines.js";
 import type { Recording } from "./recording.js";
 import { reportMissing } from "./report/failure-reports.js";
+import { runInScope } from "./run-in-scope.js";
 import { RecordStream, type StreamOptions } from "./stream/record-stream.js";
+import { Through } from "./through/through.js";
 
 /** The options of a recorder. */
 export interface RecordingOptions extends LevelOptions {
@@ -44,6 +47,11 @@ export interface RecordingOptions extends LevelOptions {
   strict?: boolean | undefined;
   /** How many events are kept. Past that, assertions fail and say so. Default 1,000,000. */
   maxEvents?: number | undefined;
+  /**
+   * Sends events to the provider that this returns, and records the lines that it writes to `output`, so that
+   * assertions see production's levels, interceptors and redaction. That provider's levels replace `level` and `levels`.
+   */
+  through?: ((output: Writable) => Provider) | undefined;
 }
 
 /** A provider that keeps a copy of each event, for a test to assert on. */
@@ -52,24 +60,23 @@ export class RecordingProvider extends BaseProvider implements Recording {
   readonly handsEventsOn: RecordTier;
   readonly #streams: RecordStream[] = [];
   readonly #loggerFor = createLoggerCache((name) =>
-    createLogger({
-      name,
-      provider: this,
-      isLevelEnabled: (level) =>
-        this.handsEventsOn.admits(name, level) || this.#reach(currentRoute()).admits(name, level),
-      log: (event, caller) => this.write(event, caller),
-    }),
+    createLogger(new RecorderCore(name, this, this.handsEventsOn, (event, caller) => this.write(event, caller))),
   );
 
   constructor(options: RecordingOptions = {}) {
-    checkOptionKeys(options, [...LEVEL_KEYS, "strict", "maxEvents"], "the recorder's options");
+    checkOptionKeys(options, [...LEVEL_KEYS, "strict", "maxEvents", "through"], "the recorder's options");
     const isStrict = checkChoice("strict", options.strict ?? isInStrictTest(currentRoute()), [true, false]);
     super("recording", { ...options, level: options.level ?? (isStrict ? Level.Trace : Level.Info) });
     const maxEvents = checkInteger("maxEvents", options.maxEvents ?? DEFAULT_MAX_EVENTS, 1);
-    this.handsEventsOn = new RecordTier(this, maxEvents, isStrict);
+    this.handsEventsOn = new RecordTier(
+      { get: (name) => super.getLevel(name), set: (name, level) => super.setLevel(name, level) },
+      maxEvents,
+      isStrict,
+    );
     if (options.level !== undefined) this.handsEventsOn.chooseLevel(ROOT_NAME);
     for (const name of Object.keys(options.levels ?? {})) this.handsEventsOn.chooseLevel(name);
     teachRunnerFields();
+    this.setThrough(options.through);
   }
 
   override getRootLogger(): Logger {
@@ -80,9 +87,20 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return this.#loggerFor(name);
   }
 
+  /** With `through`, it is the level of that provider. */
+  override getLevel(name: string): Level {
+    const { through } = this.handsEventsOn;
+    if (!through) return super.getLevel(name);
+    return Math.min(...Object.values(this.levels).filter((level) => through.coreOf(name).isLevelEnabled(level)));
+  }
+
+  /** With `through`, it sets the level of that provider, and throws if that has no `setLevel`. */
   override setLevel(name: string, level: LevelLike | null): void {
-    super.setLevel(name, level);
-    if (level !== null) this.handsEventsOn.chooseLevel(name);
+    const provider: (Provider & Partial<Pick<BaseProvider, "setLevel">>) | undefined =
+      this.handsEventsOn.through?.provider;
+    if (!provider) this.setOwnLevel(name, level);
+    else if (provider.setLevel) provider.setLevel(name, level);
+    else throw new TypeError(`Cannot set a level on ${provider.name}. Set it in the function given as through.`);
   }
 
   /** Records all events until that is undone. Inside `withProvider` or `run`, it records those of that scope. */
@@ -90,9 +108,12 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return hookProvider(this);
   }
 
-  /** Records the events of `fn`'s async scope and no others, and returns what `fn` does. */
+  /**
+   * Records the events of `fn`'s async scope and no others, and returns what `fn` does. If that is a lazy thenable, such
+   * as a query, it runs inside the scope when it is awaited.
+   */
   run<Result>(fn: () => Result): Result {
-    return withProvider(this, fn);
+    return runInScope(this, fn);
   }
 
   stream(options: StreamOptions = {}): Writable {
@@ -201,15 +222,32 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return found;
   }
 
+  /** @internal Sets a level that holds without `through`. */
+  protected setOwnLevel(name: string, level: LevelLike | null): void {
+    super.setLevel(name, level);
+    if (level !== null) this.handsEventsOn.chooseLevel(name);
+  }
+
+  /** @internal Replaces the option `through`. Throws if the function does, or returns no provider. */
+  protected setThrough(create: RecordingOptions["through"]): void {
+    const state = this.handsEventsOn;
+    if (create === state.through?.create) return;
+    const through = create === undefined ? undefined : new Through(create, this.levels, state);
+    state.through?.close();
+    state.through = through;
+    if (!through) return;
+    state.test?.atEnd(() => through.close());
+    // Patterns and log calls may name the provider's custom levels.
+    Object.assign(this, { levels: Object.freeze({ ...this.levels, ...through.provider.levels }) });
+  }
+
   /** @internal Throws on a bad pattern. */
   protected compile(pattern: Pattern): CompiledPattern {
     return compilePattern(pattern, this.levels, this.handsEventsOn.isStrict);
   }
 
   protected write(event: LogEvent, caller?: Caller): void {
-    const copy = copyEvent(event);
-    const stack = stackFrom(this.handsEventsOn, currentRoute());
-    const failure = stack.length > 1 ? new Reach(stack).deliver(copy) : this.handsEventsOn.take(copy);
+    const failure = this.#reach(currentRoute()).deliver(event, caller);
     if (!failure) return;
     Error.captureStackTrace?.(failure, caller);
     throw Object.defineProperty(failure, ESCALATED, { value: true });
@@ -220,8 +258,10 @@ export class RecordingProvider extends BaseProvider implements Recording {
   }
 
   get #evidence(): Evidence {
-    const unfinished = this.#streams.flatMap((stream) => stream.unfinished);
-    return { events: this.#events, provider: this, refusals: this.handsEventsOn.refusals, unfinished };
+    const events = this.#events;
+    const { refusals, through } = this.handsEventsOn;
+    const unfinished = [...this.#streams, this.handsEventsOn].flatMap((source) => source.unfinished);
+    return { events, provider: this, refusals, filtered: through?.filtered, unfinished };
   }
 
   #reach(route: LinkedRoute | undefined): Reach {
@@ -235,6 +275,6 @@ export class RecordingProvider extends BaseProvider implements Recording {
 
   #expect(events: readonly LogEvent[]): void {
     const { isStrict, test } = this.handsEventsOn;
-    if (isStrict || test) for (const event of events) expectedEvents.add(event);
+    if (isStrict || test) for (const event of events) expectedEvents.add(event).add(writtenLines.get(event) ?? event);
   }
 }

@@ -46,8 +46,12 @@ export class Expectations {
     return this.#forbidden.some((pattern) => pattern.judge(event) !== false);
   }
 
-  checkForbidden(events: readonly LogEvent[], refusals: Refusals): string | undefined {
-    const evidence = { events, refusals, provider: this.#provider };
+  checkForbidden(
+    events: readonly LogEvent[],
+    refusals: Refusals,
+    unfinished: readonly LogEvent[] = [],
+  ): string | undefined {
+    const evidence = { events, refusals, unfinished, provider: this.#provider };
     const reports = this.#forbidden.flatMap((pattern) => checkNotLogged(evidence, pattern)?.report ?? []);
     return reports.map((report) => `A pattern is forbidden. ${report}`).join("\n\n") || undefined;
   }

@@ -42,6 +42,7 @@ const KEYS = [
   ...LEVEL_KEYS,
   "maxEvents",
   "strict",
+  "through",
   "forbid",
   "allow",
   "baseline",
@@ -67,11 +68,12 @@ export function patternsOf(options: TestLogOptions, key: "forbid" | "allow"): re
   throw invalidOption(key, patterns, `an array of patterns, such as [${example}]`);
 }
 
-/** The options that stay in force until they are given again. `undefined` does not lift them. */
+/** The options that stay in force until they are given again. `undefined` lifts only `through`. */
 function lastingOptions(earlier: TestLogOptions, later: TestLogOptions): TestLogOptions {
   return {
     strict: later.strict ?? earlier.strict,
     baseline: later.baseline ?? earlier.baseline,
+    through: ("through" in later ? later : earlier).through,
     forbid: [...patternsOf(earlier, "forbid"), ...patternsOf(later, "forbid")],
     allow: [...patternsOf(earlier, "allow"), ...patternsOf(later, "allow")],
   };

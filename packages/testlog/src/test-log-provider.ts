@@ -1,6 +1,6 @@
 import { Level, type LogEvent } from "@slf4t/api";
 import { invalidOption, messageOf } from "@slf4t/api/internal";
-import { whileLogging } from "@slf4t/api/spi";
+import { ROOT_NAME, whileLogging } from "@slf4t/api/spi";
 import { type Pattern, RecordingProvider } from "@slf4t/recording";
 import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, Refusals } from "@slf4t/recording/internal";
 import { TestBaseline } from "./baseline/test-baseline.js";
@@ -30,9 +30,10 @@ export class TestLogProvider extends RecordingProvider {
   readonly #start = Date.now();
   readonly #events: TestEvents;
   readonly #expectations = new Expectations(this);
-  #options: TestLogOptions;
-  #settings: Settings;
-  #paths: TruthPaths;
+  #options: TestLogOptions = {};
+  /** These hold until the options have been applied: the function in `through` may log at once. */
+  #settings: Settings = settingsOf({}, this.levels);
+  #paths: TruthPaths = { truth: undefined, actual: undefined };
   #baseline: TestBaseline | undefined;
   #shownCount = 0;
 
@@ -44,9 +45,6 @@ export class TestLogProvider extends RecordingProvider {
       throw invalidOption("runner", runner, "an object with log(text) and fail(message)");
     }
     this.#runner = runner;
-    this.#options = options;
-    this.#settings = settingsOf(options, this.levels);
-    this.#paths = truthPathsOf(options, runner);
     this.#events = new TestEvents(maxEvents, {
       onEvent: (copy) => this.#onEvent(copy),
       onLateEvent: (copy) => this.#onLateEvent(copy),
@@ -76,13 +74,9 @@ export class TestLogProvider extends RecordingProvider {
       if (options[key] !== undefined)
         throw invalidOption(key, options[key], "it in setTestLogDefaults(), before the test");
     }
-    const merged = overDefaults(this.#options, options);
-    this.#settings = settingsOf(merged, this.levels);
-    this.#paths = truthPathsOf(merged, this.#runner);
-    this.#options = merged;
-    if (options.level !== undefined) this.level = options.level;
-    for (const [name, level] of Object.entries(options.levels ?? {})) this.setLevel(name, level);
     this.#apply(options);
+    if (options.level !== undefined) this.setOwnLevel(ROOT_NAME, options.level);
+    for (const [name, level] of Object.entries(options.levels ?? {})) this.setOwnLevel(name, level);
     return this;
   }
 
@@ -104,6 +98,12 @@ export class TestLogProvider extends RecordingProvider {
   }
 
   #apply(options: TestLogOptions): void {
+    const merged = overDefaults(this.#options, options);
+    // First, as the other options may name that provider's custom levels.
+    this.setThrough(merged.through);
+    this.#settings = settingsOf(merged, this.levels);
+    this.#paths = truthPathsOf(merged, this.#runner);
+    this.#options = merged;
     const { isStrict, hasBaseline } = this.#settings;
     this.#baseline = hasBaseline ? (this.#baseline ?? new TestBaseline(this.#runner)) : undefined;
     this.handsEventsOn.isStrict = isStrict;
@@ -176,17 +176,20 @@ export class TestLogProvider extends RecordingProvider {
   #findForbidden(): string[] {
     const { seen, refusals, loss, isWatchful } = this.#events;
     if (!isWatchful) return [];
-    return loss === undefined ? reportOf(() => this.#expectations.checkForbidden(seen, refusals)) : [loss];
+    return loss === undefined
+      ? reportOf(() => this.#expectations.checkForbidden(seen, refusals, this.handsEventsOn.unfinished))
+      : [loss];
   }
 
   #findProblems(hasFailed: boolean): string[] {
     const { own, loss, isWatchful } = this.#events;
     if (loss !== undefined) return isWatchful ? [] : [loss];
     const mismatch = reportOf(() => this.#checkTruth(!hasFailed));
-    const hasPassed = !hasFailed && mismatch.length === 0;
+    const unreadable = reportOf(() => this.handsEventsOn.explainUnreadable(this.#threshold));
+    const hasPassed = !hasFailed && mismatch.length + unreadable.length === 0;
     const check = (): string | undefined =>
       this.#checkUnexpected(this.#expectations.unexpectedOf(own, this.#threshold), hasPassed);
-    return [...mismatch, ...reportOf(check)];
+    return [...mismatch, ...unreadable, ...reportOf(check)];
   }
 
   /** Reports the events that the baseline lacks, after any update of it. */

@@ -1,10 +1,10 @@
 import { messageOf } from "../objects/threw.js";
-import type { Judge } from "./compare-objects.js";
 import type { ComparisonRules } from "./comparison-rules.js";
 import { isTooDeep } from "./depth-limit.js";
 import { describeValue } from "./describe-value.js";
 import { judgeThrough } from "./doubt.js";
 import { askForeign } from "./foreign-matchers.js";
+import type { Judge } from "./judge.js";
 import { CHECK, type Check, type Unjudged } from "./matcher-protocol.js";
 import { methodOf } from "./shape.js";
 

@@ -1,12 +1,10 @@
-import type { Resolver } from "../deferred/deferred.js";
 import { bytesOf, isObject, type Kind, typeNameOf } from "../objects/kind.js";
 import { messageOf, readProperty } from "../objects/threw.js";
-import type { ComparisonRules } from "./comparison-rules.js";
 import { contrast } from "./contrast.js";
 import { describeValue, isIndex } from "./describe-value.js";
-import type { Doubt } from "./doubt.js";
-import type { Comparing, Step } from "./matcher-protocol.js";
-import { hasPrivateState, stateByGetters } from "./private-state.js";
+import type { Judge } from "./judge.js";
+import type { Step } from "./matcher-protocol.js";
+import { hasPrivateFields, stateByGetters } from "./private-state.js";
 import { isReadBack } from "./read-back.js";
 import {
   comparedKeys,
@@ -19,23 +17,7 @@ import {
   shapeOf,
   unbox,
 } from "./shape.js";
-
-/** The engine, as the rules for each kind of object see it. */
-export interface Judge extends Comparing {
-  readonly rules: ComparisonRules;
-  /** Whether to go on after a difference. */
-  readonly isListing: boolean;
-  /** How many differences have been listed. */
-  readonly count: number;
-  readonly lastDoubt: Doubt | undefined;
-  readonly resolveExpected: Resolver;
-  readonly resolveActual: Resolver;
-  differ(expected: unknown, actual: unknown, explain?: () => string, step?: Step): false;
-  /** Notes a doubt, and gives the answer to go on with. */
-  cannotTell(expected: unknown, actual: unknown, explain: () => string): boolean;
-  compareMissing(expected: unknown, step: Step): boolean;
-  compareExtra(actual: unknown, step: Step): boolean;
-}
+import { entriesOf, isOrderIgnored, itemsOf } from "./unordered.js";
 
 /** Compares two distinct objects by the rule for their kind. */
 export function compareObjects(expected: object, actual: object, judge: Judge): boolean {
@@ -67,7 +49,7 @@ function areOfOneType(expected: object, actual: object, kind: Kind, { rules }: J
 /** Compares the state that properties do not show: by `toJSON`, or an error's by its getters, or else by identity. */
 function compareHidden(expected: object, actual: object, kind: Kind, judge: Judge): boolean {
   if (kind !== "opaque" && kind !== "Object" && kind !== "Error") return true;
-  const isPrivate = kind === "opaque" || hasPrivateState(expected) || isMock(expected) || isMock(actual);
+  const isPrivate = kind === "opaque" || hasPrivateFields(expected) || isMock(expected) || isMock(actual);
   // An error's toJSON tends to hold its stack, and one from a line has nothing but what was written.
   if (kind === "Error" && (!isPrivate || isReadBack(actual))) return true;
   const stateOf = (value: object): unknown =>
@@ -117,11 +99,13 @@ function compareContent(expected: object, actual: object, kind: Kind, judge: Jud
       return judge.test(String(expected), String(actual)) || judge.compare(String(expected), String(actual));
     case "bytes":
       return compareBytes(expected, actual, judge);
+    case "Array":
+      return !isOrderIgnored(expected, judge) || judge.compareUnordered(itemsOf(expected), itemsOf(actual));
     case "Set":
       return judge.compareUnordered([...(expected as Set<unknown>)], [...(actual as Set<unknown>)]);
     case "Headers":
     case "URLSearchParams":
-      return judge.compareUnordered([...(expected as URLSearchParams)], [...(actual as URLSearchParams)]);
+      return judge.compareUnordered(entriesOf(expected as URLSearchParams), entriesOf(actual as URLSearchParams));
     case "Map":
       return compareMaps(expected as Map<unknown, unknown>, actual as Map<unknown, unknown>, judge);
     default:
@@ -149,18 +133,24 @@ function compareMaps(expected: Map<unknown, unknown>, actual: Map<unknown, unkno
     }
   }
   // Keys that are objects compare deeply, so their entries must be paired. A matcher among them may take any key.
-  const wantedRest = [...expected].filter(([key]) => isObject(key));
-  const foundRest = [...actual].filter(([key]) => isObject(key) || !expected.has(key));
+  const wantedRest = entriesOf(expected).filter(([key]) => isObject(key));
+  const foundRest = entriesOf(actual).filter(([key]) => isObject(key) || !expected.has(key));
   if (wantedRest.length > 0) return judge.compareUnordered(wantedRest, foundRest) && isEqual;
   for (const [key, found] of foundRest) isEqual = judge.compareExtra(found, { mapKey: key }) && isEqual;
   return isEqual;
 }
 
+function keysLeft(value: object, kind: Kind, areItemsCompared: boolean): (string | symbol)[] {
+  const keys = comparedKeys(value, kind);
+  return areItemsCompared ? keys.filter((key) => !isIndex(key)) : keys;
+}
+
 function compareProperties(expected: object, actual: object, kind: Kind, judge: Judge): boolean {
   const stepTo = (key: string | symbol): Step => (kind === "Array" && isIndex(key) ? Number(key) : key);
-  const unmet = new Set(comparedKeys(actual, kind));
+  const areItemsCompared = kind === "Array" && isOrderIgnored(expected, judge);
+  const unmet = new Set(keysLeft(actual, kind, areItemsCompared));
   let isEqual = true;
-  for (const key of comparedKeys(expected, kind)) {
+  for (const key of keysLeft(expected, kind, areItemsCompared)) {
     // A line may hold the class of an error and not its name.
     if (key === "name" && kind === "Error" && isReadBack(actual) && unmet.delete(key)) continue;
     const wanted = readProperty(expected, key);
@@ -171,7 +161,7 @@ function compareProperties(expected: object, actual: object, kind: Kind, judge: 
     isEqual &&= isSame;
   }
   for (const key of unmet) isEqual = judge.compareExtra(readProperty(actual, key), stepTo(key)) && isEqual;
-  if (!isEqual || kind !== "Array") return isEqual;
+  if (!isEqual || kind !== "Array" || areItemsCompared) return isEqual;
   // Holes, and matchers that are content with a missing item, leave only the length to tell.
   const [wanted, found] = [(expected as unknown[]).length, (actual as unknown[]).length];
   return wanted === found || judge.differ(wanted, found, undefined, "length");

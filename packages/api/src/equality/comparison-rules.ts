@@ -9,6 +9,8 @@ export interface CompareOptions {
   comparers?: readonly Comparer[] | undefined;
   /** Levels of nesting that are compared. Default, and at most, 1,000. */
   maxDepth?: number | undefined;
+  /** Lets the items of arrays come in any order, at every depth. Duplicates count, and bytes keep their order. Default false. */
+  ignoreOrder?: boolean | undefined;
 }
 
 /** Two values to compare in the place of two others. */

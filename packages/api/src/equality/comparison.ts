@@ -4,7 +4,7 @@ import { Level } from "../levels/level.js";
 import { isObject } from "../objects/kind.js";
 import { messageOf, readProperty } from "../objects/threw.js";
 import { askMatcher } from "./ask-matcher.js";
-import { compareObjects, type Judge } from "./compare-objects.js";
+import { compareObjects } from "./compare-objects.js";
 import type { ComparisonRules } from "./comparison-rules.js";
 import { contrast, contrastRejected } from "./contrast.js";
 import { DepthLimitError, isTooDeep, MAX_COMPARED_DEPTH } from "./depth-limit.js";
@@ -12,6 +12,7 @@ import { describeValue } from "./describe-value.js";
 import type { DifferenceList } from "./difference-list.js";
 import { type Attempt, type Doubt, judgeBothWays, type Verdict } from "./doubt.js";
 import { isMatcher } from "./foreign-matchers.js";
+import type { Judge } from "./judge.js";
 import type { Step } from "./matcher-protocol.js";
 import { PairMemory } from "./pair-memory.js";
 import { formatPath } from "./path.js";
@@ -24,6 +25,7 @@ const NO_EVENT = /* @__PURE__ */ LogEvent.of({ level: Level.Info, timestamp: 0 }
 export class Comparison implements Judge {
   readonly rules: ComparisonRules;
   isListing = false;
+  ignoresOrder: boolean;
   resolveExpected: Resolver = createResolver(NO_EVENT);
   resolveActual: Resolver = this.resolveExpected;
   lastDoubt: Doubt | undefined;
@@ -34,13 +36,14 @@ export class Comparison implements Judge {
   #list: DifferenceList | undefined;
   #depth = 0;
   #attempt: Attempt = { isHopeful: false };
-  /** Whether what cannot be told counts as a match here. It is the attempt's way, turned around by each `not`. */
+  /** Whether "unknown" counts as a match. `not` inverts it. */
   #isHopeful = false;
-  /** One for each way, as a pair may be equal in only one. */
+  /** One for each setting of that and of `ignoresOrder`, as a pair may be equal under only one. */
   #memories: PairMemory[] = [];
 
   constructor(rules: ComparisonRules) {
     this.rules = rules;
+    this.ignoresOrder = rules.ignoreOrder === true;
     this.#isPathRead = rules.comparers?.some((comparer) => comparer.length !== 2) ?? false;
   }
 
@@ -98,6 +101,14 @@ export class Comparison implements Judge {
     const isEqual = this.test(expected, actual);
     this.#isHopeful = !this.#isHopeful;
     return !isEqual;
+  }
+
+  ignoringOrder<Answer>(compare: () => Answer): Answer {
+    const { ignoresOrder } = this;
+    this.ignoresOrder = true;
+    const answer = compare();
+    this.ignoresOrder = ignoresOrder;
+    return answer;
   }
 
   compareProperty(expected: unknown, owner: object, key: string | symbol): boolean {
@@ -164,7 +175,7 @@ export class Comparison implements Judge {
   }
 
   get #memory(): PairMemory {
-    const way = Number(this.#isHopeful);
+    const way = Number(this.#isHopeful) + 2 * Number(this.ignoresOrder);
     this.#memories[way] ??= new PairMemory();
     return this.#memories[way];
   }

@@ -1,6 +1,6 @@
 import { describeValue, quote } from "./describe-value.js";
 
-/** `expected …, got …`, worded so that two different values never read alike. */
+/** `expected …, got …`, phrased so that two different values never read alike. */
 export function contrast(expected: unknown, actual: unknown): string {
   if (typeof expected === "string" && typeof actual === "string") return contrastText(expected, actual);
   const wanted = describeValue(expected);

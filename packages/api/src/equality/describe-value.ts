@@ -20,7 +20,7 @@ function showUnseen(text: string): string {
 /** A key as it stands in an object literal. */
 export function describeKey(key: string | symbol): string {
   if (typeof key === "symbol") return `[${showUnseen(String(key))}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : describeValue(key);
+  return /^[A-Za-z_$][\w$]{0,119}$/.test(key) ? key : describeValue(key);
 }
 
 /** A value on one line that shows its type, for a report. It is folded with `…` at about `width` characters. */

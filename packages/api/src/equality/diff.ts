@@ -1,6 +1,6 @@
 import { Fields } from "../fields/fields.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
-import { checkInteger, checkOptionKeys, invalidOption } from "../options/check-options.js";
+import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "../options/check-options.js";
 import { Comparison } from "./comparison.js";
 import type { CompareOptions, ComparisonRules } from "./comparison-rules.js";
 import { MAX_COMPARED_DEPTH } from "./depth-limit.js";
@@ -15,8 +15,9 @@ export interface DiffOptions extends CompareOptions {
 
 function checked(options: DiffOptions | undefined): ComparisonRules {
   if (options === undefined) return {};
-  checkOptionKeys(options, ["comparers", "maxDepth", "maxDifferences"], "the comparison's options");
-  const { comparers = [], maxDepth = 0 } = options;
+  checkOptionKeys(options, ["comparers", "ignoreOrder", "maxDepth", "maxDifferences"], "the comparison's options");
+  const { comparers = [], maxDepth = 0, ignoreOrder = false } = options;
+  checkChoice("ignoreOrder", ignoreOrder, [true, false]);
   checkInteger("maxDepth", maxDepth, 0, MAX_COMPARED_DEPTH);
   if (!Array.isArray(comparers) || comparers.some((comparer) => typeof comparer !== "function")) {
     throw invalidOption("comparers", comparers, "an array of functions");

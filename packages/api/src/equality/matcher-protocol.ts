@@ -9,6 +9,8 @@ export interface Comparing {
   compareProperty(expected: unknown, owner: object, key: string | symbol): boolean;
   /** Pairs the items of two lists in any order, and reports what is missing and what is extra. */
   compareUnordered(expected: readonly unknown[], actual: readonly unknown[]): boolean;
+  /** Runs `compare`, during which arrays at every depth are compared in any order. */
+  ignoringOrder<Answer>(compare: () => Answer): Answer;
   /** Compares two values, and reports nothing. */
   test(expected: unknown, actual: unknown): boolean;
   /** Whether two values differ. `!test(…)` would not do: it makes a yes of what cannot be told. */
@@ -23,7 +25,7 @@ export interface Unjudged {
 
 /**
  * Decides on a value, which is `undefined` where it is missing. It returns `true`, or `false`, or the reason why not.
- * After a `false` the engine words the difference itself, unless a nested `compare` has reported one.
+ * After a `false` the engine describes the difference itself, unless a nested `compare` has reported one.
  */
 export type Check = (actual: unknown, comparing: Comparing) => boolean | string | Unjudged;
 

@@ -1,7 +1,7 @@
-/** One of two lists. Two items that both have a print can fit only where it is the same. */
+/** One of two lists. Two items that both have a hash can fit only where it is the same. */
 export interface Side {
   readonly items: readonly unknown[];
-  readonly prints: readonly (number | undefined)[];
+  readonly hashes: readonly (number | undefined)[];
 }
 
 /** What is left over after pairing, as indexes into each list. */
@@ -35,7 +35,7 @@ export function pairUp(expected: Side, actual: Side, test: (expected: unknown, a
     free.delete(found);
   };
 
-  // Identical items first, then those of one print. That takes linear time, and is nearly always all of them.
+  // Identical items first, then those of one hash. That takes linear time, and is nearly always all of them.
   const pairAlike = (keysOf: (side: Side) => readonly unknown[]): void => {
     const places = placesByKey(keysOf(actual));
     for (const [wanted, key] of keysOf(expected).entries()) {
@@ -46,22 +46,22 @@ export function pairUp(expected: Side, actual: Side, test: (expected: unknown, a
     }
   };
   pairAlike(({ items }) => items);
-  pairAlike(({ prints }) => prints);
+  pairAlike(({ hashes }) => hashes);
 
-  const byPrint = placesByKey(actual.prints);
+  const byHash = placesByKey(actual.hashes);
   const all = [...actual.items.keys()];
   const candidatesOf = (wanted: number): readonly number[] => {
-    const print = expected.prints[wanted];
-    return print === undefined ? all : (byPrint.get(print) ?? []).concat(byPrint.get(undefined) ?? []);
+    const hash = expected.hashes[wanted];
+    return hash === undefined ? all : (byHash.get(hash) ?? []).concat(byHash.get(undefined) ?? []);
   };
-  const hasOpenItems = byPrint.has(undefined) || expected.prints.includes(undefined);
-  // With no open item, a search stays among the items of one print, and needs a free one there.
-  const freePrints = new Set([...free].map((found) => actual.prints[found]));
+  const hasUnhashable = byHash.has(undefined) || expected.hashes.includes(undefined);
+  // With no unhashable item, a search stays among the items of one hash, and needs a free one there.
+  const freeHashes = new Set([...free].map((found) => actual.hashes[found]));
 
   // Items that a failed search has reached can never lead to a free one, so they stay closed.
   const closed = new Set<number>();
   const augment = (start: number): boolean => {
-    if (free.size === 0 || (!hasOpenItems && !freePrints.has(expected.prints[start]))) return false;
+    if (free.size === 0 || (!hasUnhashable && !freeHashes.has(expected.hashes[start]))) return false;
     const reachedFrom = new Map<number, number>();
     const queue = [start];
     for (const wanted of queue) {

@@ -48,10 +48,10 @@ const ERROR_ORIGIN = /^(line|column|sourceURL|original(Line|Column)|fileName|(li
 
 /** The keys that count in a comparison: the own enumerable ones, and for an error all but those of its stack. */
 export function comparedKeys(value: object, kind: Kind): (string | symbol)[] {
-  const isListed = (key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  const symbols = Object.getOwnPropertySymbols(value).filter(isListed);
+  const isEnumerable = (key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
+  const symbols = Object.getOwnPropertySymbols(value).filter(isEnumerable);
   if (kind === "Error") {
-    const names = Object.getOwnPropertyNames(value).filter((key) => isListed(key) || !ERROR_ORIGIN.test(key));
+    const names = Object.getOwnPropertyNames(value).filter((key) => isEnumerable(key) || !ERROR_ORIGIN.test(key));
     return [...new Set(["name", "message", ...names.filter((key) => key !== "stack")]), ...symbols];
   }
   // Their own keys are their content again, or a runtime's internals.

@@ -6,6 +6,7 @@ import type { Level, LevelLike } from "../levels/level.js";
 import { parseLevel } from "../levels/parse-level.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { joinParts } from "../text/format-text.js";
+import { errorKeyOf } from "./error-key.js";
 import { type HasMessage, type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
 
 /** One immutable entry of a log. */
@@ -17,7 +18,7 @@ export interface LogEvent extends WithFields<LogEvent> {
   readonly logger: string;
   readonly message: string;
   readonly fields: Fields;
-  /** The field `error`. */
+  /** The field `error`, or else an Error under `err`. */
   readonly error: unknown;
 }
 
@@ -59,7 +60,7 @@ export class ImmutableEvent implements LogEvent {
   }
 
   get error(): unknown {
-    return this.fields.get("error");
+    return this.fields.get(errorKeyOf(this.fields));
   }
 
   derive(pairs: readonly unknown[]): LogEvent {

@@ -1,9 +1,8 @@
 import { kindOfValue } from "../objects/kind.js";
 import { invalidOption } from "../options/check-options.js";
 import { maskMatches } from "./mask-matches.js";
+import { addRests, isInsidePath, type Path, splitPath } from "./paths.js";
 import type { Redaction } from "./value-rules.js";
-
-type Path = readonly string[];
 
 const WANTED = 'an array of key names, dotted paths and RegExps, such as ["token", "user.password", /sk_\\w+/]';
 /** Far longer than any entry. Of a longer key only the start is read, as for a path. */
@@ -34,12 +33,12 @@ export function createRedaction(entries: readonly (string | RegExp)[]): Redactio
       const name = Object(key) === key ? "" : String(key).slice(0, MAX_KEY_LENGTH).toLowerCase();
       if (typeof key === "string" && names.has(name)) return true;
       if (open.length === 0) return namesOnly;
-      const next = typeof key === "number" ? [...open] : [];
+      const next: Path[] = [];
       for (const path of open) {
-        const used = segmentsMatched(path, name);
-        if (used === path.length) return true;
-        if (used > 0) next.push(path.slice(used));
+        if (isInsidePath(path, name)) return true;
+        addRests(next, path, name, typeof key === "number");
       }
+      for (const rest of next) if (rest.length === 0) return true;
       return next.length === 0 ? namesOnly : at(next);
     };
     under.text = text;
@@ -55,20 +54,4 @@ export function createRedaction(entries: readonly (string | RegExp)[]): Redactio
 function spellingsOf(entry: string): string[] {
   const name = entry.trim().toLowerCase();
   return [entry.toLowerCase(), name, name.replace(/^error(?=$|[.[])/, "_error")];
-}
-
-/** A last bracket may be left open: it is plain what was meant, and a secret depends on it. */
-export function splitPath(entry: string): Path {
-  const segments = [...entry.matchAll(/\[\s*["'`](.*?)["'`]\s*(?:\]|$)|([^.[\]]+)/g)].map(
-    (found) => found[1] ?? found[2] ?? "",
-  );
-  return segments.length > 0 ? segments : [entry];
-}
-
-/** How many leading segments of `path` a key uses up: more than one where the key itself has dots. */
-function segmentsMatched(path: Path, name: string): number {
-  if (path[0] === name || path[0] === "*") return 1;
-  if (!name.includes(".")) return 0;
-  const parts = name.split(".").slice(0, path.length);
-  return parts.every((part, index) => path[index] === part || path[index] === "*") ? parts.length : 0;
 }

@@ -1,6 +1,9 @@
 import type { Caller } from "@slf4t/api/spi";
 
 const NAME = "LogAssertionError";
+/** A symbol, as runners print an error's other properties. Shared, as `expect`'s matchers may be from another copy. */
+const UNDECIDED = Symbol.for("slf4t.undecided");
+const FRAME = /^\s*at .*:\d+|@.*:\d+/m;
 
 /** Why an assertion does not pass. */
 export interface Failure {
@@ -16,16 +19,27 @@ export interface Failure {
 export function assertionFailure(assertion: Caller): (failure: Failure) => Error {
   const error = new Error("");
   Object.defineProperty(error, "name", { value: NAME, writable: true, configurable: true });
-  Error.captureStackTrace?.(error, assertion);
+  const frames = framesOf(assertion);
   return ({ report, isUndecided }) => {
-    const frames = String(error.stack).replace(/^(LogAssertion)?Error.*\n?/, "");
-    Object.defineProperty(error, "isUndecided", { value: isUndecided });
+    if (isUndecided) Object.defineProperty(error, UNDECIDED, { value: true });
     return Object.assign(error, { message: report, stack: `${NAME}: ${report}\n${frames}` });
   };
 }
 
+/**
+ * The frames from the caller of `assertion` down, or our own if it has none, as when it is a promise's callback. Given
+ * a stack with no frame, vitest 3 parses the report in its place, which can take minutes.
+ */
+function framesOf(assertion: Caller): string {
+  const { stackTraceLimit } = Error;
+  if (stackTraceLimit < 1) Reflect.set(Error, "stackTraceLimit", 10);
+  const [own, callers] = [new Error(""), new Error("")];
+  Error.captureStackTrace?.(callers, assertion);
+  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  return String((FRAME.test(String(callers.stack)) ? callers : own).stack).replace(/^Error.*\n?/, "");
+}
+
 /** Tells a plain "no" from a doubt, a bad pattern or an incomplete record, which `.not` must not turn into a pass. */
 export function isAssertionFailure(thrown: unknown): thrown is Error {
-  const { name, isUndecided } = Object(thrown) as Error & Failure;
-  return name === NAME && !isUndecided;
+  return Object(thrown).name === NAME && !(UNDECIDED in Object(thrown));
 }

@@ -1,6 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
-import type { Refusals } from "../record/refusals.js";
 import {
   reportCount,
   reportDoubt,
@@ -15,7 +14,6 @@ import { findSequence } from "./sequence.js";
 
 /** A record, as an assertion sees it. */
 export interface Evidence extends Subject {
-  readonly refusals: Refusals;
   /** What a stream holds of lines that have not ended. */
   readonly unfinished?: readonly LogEvent[];
 }
@@ -66,7 +64,7 @@ export function checkSequence(evidence: Evidence, steps: readonly CompiledPatter
   const { events } = evidence;
   const places = findSequence(events, steps);
   if (places.length === steps.length) return places.map((place) => events[place] as LogEvent);
-  // A step that may have been turned away could have come anywhere.
+  // A step that may have been filtered out could have come anywhere.
   const recorded = steps.filter((step) => !gapOf(evidence, step));
   const isPossible = findSequence(events, recorded, Boolean).length === recorded.length;
   const gap = steps.map((step) => gapOf(evidence, step)).find(Boolean);

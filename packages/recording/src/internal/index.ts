@@ -1,8 +1,8 @@
 // What @slf4t/testlog needs, and users do not. It may change in any release, so that package pins this one exactly.
 
+export { followPath, type Path } from "@slf4t/api/internal/equality";
 export { checkNotLogged } from "../assert/assertions.js";
 export type { CompiledPattern } from "../pattern/compile-pattern.js";
-export { followPath, type Path } from "../pattern/follow-path.js";
 export { copyEvent } from "../record/copy-event.js";
 export { eventNotes, expectedEvents } from "../record/event-notes.js";
 export { DEFAULT_MAX_EVENTS } from "../record/event-record.js";

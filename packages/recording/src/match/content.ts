@@ -1,6 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
-import { isMatcher, isRecord, jsonOf } from "@slf4t/api/internal/equality";
+import { checkChoice, checkOptionKeys, isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
+import { type Check, isMatcher, isRecord, jsonOf } from "@slf4t/api/internal/equality";
 import { defineMatcher, demand, wrongType } from "./define-matcher.js";
 import { finds, isRegExp } from "./text.js";
 
@@ -69,14 +69,30 @@ export function contains(expected: unknown): Matcher {
   });
 }
 
-/** An array or Set whose items pair off with `expected` in any order, each used once. Items may be matchers. */
-export function unordered(expected: readonly unknown[] | ReadonlySet<unknown>): Matcher {
+/**
+ * An array or Set whose items pair off with `expected` in any order, each used once. Items may be matchers. With `deep`,
+ * `expected` may be any value, and order is ignored in the arrays at every depth of it.
+ */
+export function unordered(
+  expected: readonly unknown[] | ReadonlySet<unknown>,
+  options?: { deep?: boolean | undefined },
+): Matcher;
+export function unordered(expected: unknown, options: { deep: true }): Matcher;
+export function unordered(expected: unknown, options: { deep?: boolean | undefined } = {}): Matcher {
+  // `lists.map(match.unordered)` passes an index.
+  if (typeof options !== "number") checkOptionKeys(options, ["deep"], "the options of match.unordered");
+  const isDeep = checkChoice("deep", options.deep ?? false, [true, false]);
   const wanted = itemsOf(expected);
-  demand("unordered", wanted !== undefined, expected, "an array or a Set");
-  return defineMatcher("unordered", [wanted], (actual, comparing) => {
+  demand("unordered", isDeep || wanted !== undefined, expected, "an array or a Set, or pass { deep: true }");
+  const check: Check = (actual, comparing) => {
+    if (!wanted) return comparing.compare(expected, actual);
     const items = itemsOf(actual);
-    return items ? comparing.compareUnordered(wanted as unknown[], items) : wrongType("not an array or a Set");
-  });
+    return items ? comparing.compareUnordered(wanted, items) : wrongType("not an array or a Set");
+  };
+  if (!isDeep) return defineMatcher("unordered", [wanted], check);
+  return defineMatcher("unordered", [wanted ?? expected, { deep: true }], (actual, comparing) =>
+    comparing.ignoringOrder(() => check(actual, comparing)),
+  );
 }
 
 /** An object with what `value` has under `keys`: as its entries, as its properties, or as its `toJSON` shows them. */

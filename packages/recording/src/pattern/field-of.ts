@@ -1,10 +1,9 @@
 import type { LogEvent } from "@slf4t/api";
 import { isObject, kindOfValue, layerOf, pairsOf, readProperty } from "@slf4t/api/internal";
-import { splitPath } from "@slf4t/api/internal/equality";
+import { errorKeyOf, followPath, type Path, splitPath } from "@slf4t/api/internal/equality";
 import { propertiesOf } from "../match/content.js";
 import { eventNotes } from "../record/event-notes.js";
 import { WIDE_RULES, writtenEvent } from "../record/written-event.js";
-import { followPath, type Path } from "./follow-path.js";
 import { writtenView } from "./written-view.js";
 
 /** A value of an event, and the way to how it was written at the call. */
@@ -22,6 +21,11 @@ export function fieldOf(event: LogEvent, key: string): unknown {
   return undefined;
 }
 
+/** The key of `event.error`. */
+export function errorKeyIn(event: LogEvent): string {
+  return errorKeyOf({ get: (key) => fieldOf(event, key) });
+}
+
 export function loggedField(event: LogEvent, key: string): Logged {
   return { value: fieldOf(event, key), written: () => fieldOf(writtenEvent(event, WIDE_RULES), key) };
 }
@@ -35,7 +39,7 @@ function valueUnder(owner: unknown, key: string): unknown {
 }
 
 /**
- * Collects what lies at `path`. The written form leads the way, so a path finds nothing that a `toJSON` hides, and no
+ * Collects what lies at `path`. It walks the written value, so a path finds nothing that a `toJSON` hides, and no
  * later change. The logged value is taken where it only has more of a type, as a Date or a BigInt has.
  */
 function collect(value: unknown, written: unknown, path: Path, found: Logged[]): void {
@@ -43,10 +47,8 @@ function collect(value: unknown, written: unknown, path: Path, found: Logged[]):
     const isWhole = isObject(value) && isObject(written);
     found.push({ value: isWhole ? value : writtenView(value, written), written: () => written });
   } else if (isObject(written)) {
-    // The names of headers are written in lower case.
-    const steps = isObject(value) && kindOfValue(value) === "Headers" ? path.map((step) => step.toLowerCase()) : path;
     for (const [key, item] of Object.entries(written)) {
-      for (const rest of followPath(steps, key, Array.isArray(written)))
+      for (const rest of followPath(path, key, Array.isArray(written)))
         collect(valueUnder(value, key), item, rest, found);
     }
   }

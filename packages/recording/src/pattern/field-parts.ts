@@ -1,9 +1,9 @@
 import { Fields, type LogEvent } from "@slf4t/api";
 import { invalidOption, kindOfValue } from "@slf4t/api/internal";
-import { describeValue, isMatcher, splitPath, type Verdict } from "@slf4t/api/internal/equality";
+import { describeValue, followPath, isMatcher, splitPath, type Verdict } from "@slf4t/api/internal/equality";
 import { describeField } from "../report/describe-event.js";
 import { judgeLogged } from "./as-written.js";
-import { fieldOf, fieldReader } from "./field-of.js";
+import { errorKeyIn, fieldOf, fieldReader } from "./field-of.js";
 import { explainOrDoubt, type Matching, type Part } from "./part.js";
 import type { Pattern } from "./pattern.js";
 
@@ -49,14 +49,19 @@ export function fieldParts(fields: object, matching: Matching): Part[] {
 export function exactPart({ fields = {}, error }: Pattern, matching: Matching): Part {
   if (isMatcher(fields)) throw invalidOption("fields beside exact", fields, "an object that names the fields");
   const keys = [...Fields.of(fields)].map(([key]) => key);
-  if (error !== undefined) keys.push("error");
   const extrasOf = (event: LogEvent): [string, unknown][] => {
-    // A path names the field that it starts at.
-    const named = keys.map((key) => (fieldOf(event, key) === undefined ? splitPath(key)[0] : key));
-    return [...event.fields].filter(([key]) => !named.includes(key));
+    const named = error === undefined ? keys : [...keys, errorKeyIn(event)];
+    // A path names the field that it starts at, unless it starts at any.
+    const paths = keys
+      .filter((key) => fieldOf(event, key) === undefined)
+      .map(splitPath)
+      .filter(([first]) => first !== "*");
+    const isNamed = (key: string): boolean =>
+      named.includes(key) || paths.some((path) => followPath(path, key, false).length > 0);
+    return [...event.fields].filter(([key]) => !isNamed(key));
   };
   return {
-    describe: () => (keys.length > 0 ? "and no other field" : "with no field"),
+    describe: () => (keys.length > 0 || error !== undefined ? "and no other field" : "with no field"),
     judge: (event) => extrasOf(event).length === 0,
     distance: (event) => extrasOf(event).length / 4,
     explain: (event) => matching.explain(["fields"], {}, Object.fromEntries(extrasOf(event))),

@@ -5,7 +5,7 @@ import { isTextMatcher } from "../match/define-matcher.js";
 import { instanceOf } from "../match/predicates.js";
 import { isRegExp } from "../match/text.js";
 import { judgeLogged } from "./as-written.js";
-import { fieldOf, loggedField } from "./field-of.js";
+import { errorKeyIn, fieldOf, loggedField } from "./field-of.js";
 import { explainOrDoubt, type Matching, type Part } from "./part.js";
 import type { AnyMatcher } from "./pattern.js";
 
@@ -58,8 +58,9 @@ export function errorPart(given: unknown, matching: Matching): Part {
       const message = isForText && isObject(error) ? readProperty(error, "message") : undefined;
       return message === undefined || message === error ? undefined : { expected, actual: message, step: "message" };
     });
-  const errorOf = (event: LogEvent): unknown => fieldOf(event, "error");
-  const judge = (event: LogEvent): Verdict => judgeLogged(wanted, loggedField(event, "error"), ["error"], matchingOf);
+  const errorOf = (event: LogEvent): unknown => fieldOf(event, errorKeyIn(event));
+  const judge = (event: LogEvent): Verdict =>
+    judgeLogged(wanted, loggedField(event, errorKeyIn(event)), ["error"], matchingOf);
   return {
     describe: () => `error=${describeValue(wanted)}`,
     judge,

@@ -11,7 +11,7 @@ export interface Pattern {
   level?: LevelLike | AnyMatcher | undefined;
   logger?: string | RegExp | AnyMatcher | undefined;
   message?: string | RegExp | AnyMatcher | undefined;
-  /** An equal error, a matcher, the error's class, or a string or RegExp for its message. */
+  /** For `event.error`: an equal error, a matcher, the error's class, or a string or RegExp for its message. */
   error?: unknown;
   /** Some of the fields, each compared deeply, where a RegExp tests a string and a key may be a path. Or one matcher. */
   fields?: object | undefined;

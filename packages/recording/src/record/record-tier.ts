@@ -1,24 +1,45 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { type BaseProvider, ROOT_NAME } from "@slf4t/api/spi";
+import { ROOT_NAME } from "@slf4t/api/spi";
+import type { Through } from "../through/through.js";
 import { EventRecord } from "./event-record.js";
-import type { TestWatch, Tier } from "./recorder-stack.js";
+import type { LineSource, TestWatch, Tier } from "./recorder-stack.js";
 import { Refusals } from "./refusals.js";
+
+/** The levels that a recorder goes by without `through`. */
+interface OwnLevels {
+  get(logger: string): Level;
+  set(logger: string, level: Level): void;
+}
 
 /** One recorder's share of the events that reach it. */
 export class RecordTier implements Tier {
-  readonly record: EventRecord;
   readonly refusals = new Refusals();
   isStrict: boolean;
   test: TestWatch | undefined;
-  readonly #provider: BaseProvider;
+  through: Through | undefined;
+  readonly #record: EventRecord;
+  readonly #levels: OwnLevels;
   /** The loggers that were given a level, which then holds for those below them too. */
   readonly #chosen = new Set<string>();
+  /** The providers whose lines come here, each with the highest level that it was sent for this recorder. */
+  readonly #sources = new Map<LineSource, Level>();
   #last: LogEvent | undefined;
 
-  constructor(provider: BaseProvider, maxEvents: number, isStrict: boolean) {
-    this.#provider = provider;
-    this.record = new EventRecord(maxEvents);
+  constructor(levels: OwnLevels, maxEvents: number, isStrict: boolean) {
+    this.#levels = levels;
+    this.#record = new EventRecord(maxEvents);
     this.isStrict = isStrict;
+  }
+
+  /** The record, with the lines that providers were holding back. */
+  get record(): EventRecord {
+    for (const source of this.#allSources) source.flush();
+    return this.#record;
+  }
+
+  /** The lines that providers have begun and not ended. */
+  get unfinished(): LogEvent[] {
+    return [...this.#allSources].flatMap((source) => source.unfinished);
   }
 
   get hasDefaultLevel(): boolean {
@@ -31,13 +52,12 @@ export class RecordTier implements Tier {
 
   /** Changes the level that holds while the user chooses none. */
   setDefaultLevel(level: Level): void {
-    if (!this.hasDefaultLevel) return;
-    this.#provider.level = level;
-    this.#chosen.delete(ROOT_NAME);
+    if (this.hasDefaultLevel) this.#levels.set(ROOT_NAME, level);
   }
 
   admits(logger: string, level: Level): boolean {
-    if (level >= this.#provider.getLevel(logger)) return true;
+    if (this.through) return this.through.admits(logger, level);
+    if (level >= this.#levels.get(logger)) return true;
     if (this.hasDefaultLevel && ![...this.#chosen].some((name) => `${logger}/`.startsWith(`${name}/`))) {
       this.refusals.add(logger, level);
       this.test?.refusals.add(logger, level);
@@ -49,19 +69,40 @@ export class RecordTier implements Tier {
     // A late event goes through the stacks of two tests, and a recorder for the whole file is in both.
     if (copy === this.#last) return undefined;
     this.#last = copy;
-    if (!this.test?.hasEnded) this.record.add(copy);
+    if (!this.test?.hasEnded) this.#record.add(copy);
     return this.test?.take(copy);
   }
 
+  expectLine(source: LineSource, level: Level): void {
+    const highest = this.#sources.get(source);
+    if (highest === undefined) this.test?.atEnd(() => source.flush());
+    this.#sources.set(source, Math.max(highest ?? level, level));
+  }
+
+  /** Says so if an event at `threshold` or above may have been written as text, whose level cannot be read. */
+  explainUnreadable(threshold: Level): string | undefined {
+    if (![...this.#sources].some(([source, highest]) => source.hasWrittenText && highest >= threshold))
+      return undefined;
+    return (
+      "Cannot tell whether an unexpected event was logged: the provider that `through` returned took one at " +
+      'failAtLevel or above, and wrote lines whose level cannot be read. Have it write JSON, as with format: "json".'
+    );
+  }
+
   lose(reason: string): void {
-    this.record.lose(reason);
+    this.#record.lose(reason);
     this.test?.lose(reason);
   }
 
   /** Forgets what one logger has logged, or all. */
   clear(logger?: string): void {
     this.refusals.clear(logger);
+    this.through?.filtered.clear(logger);
     if (logger === undefined) this.record.clear();
     else this.record.clearLogger(logger);
+  }
+
+  get #allSources(): Set<LineSource> {
+    return new Set([...(this.through ? [this.through] : []), ...this.#sources.keys()]);
   }
 }

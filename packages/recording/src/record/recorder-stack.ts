@@ -1,12 +1,15 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { sharedSlot } from "@slf4t/api/internal";
 import { type LinkedRoute, providersOn } from "@slf4t/api/internal/equality";
+import type { Caller, CoreLogger } from "@slf4t/api/spi";
+import { copyEvent } from "./copy-event.js";
 import type { Refusals } from "./refusals.js";
+import { writtenLines } from "./written-lines.js";
 
 /** A recorder or a test log, as the others that it is stacked with see it. */
 export interface Tier {
   readonly isStrict: boolean;
-  /** Whether its level lets such an event in. It notes a refusal. */
+  /** Whether its level lets such an event in. It remembers what it filters out. */
   admits(logger: string, level: Level): boolean;
   /** Records a copy. It gives an error where the log call is to throw. */
   take(copy: LogEvent): Error | undefined;
@@ -14,6 +17,30 @@ export interface Tier {
   lose(reason: string): void;
   /** Only a test log has this. Nothing lies beneath it. */
   readonly test: TestWatch | undefined;
+  /** If it has one, it takes no event as it was logged, but only the lines that this writes. */
+  readonly through: LineSource | undefined;
+  /** Learns that `source` has been sent an event at `level`, and may be holding its line back. */
+  expectLine(source: LineSource, level: Level): void;
+}
+
+/** The provider of the option `through`, as the recorders that get its lines see it. */
+export interface LineSource {
+  /** Whether it has written a line whose level could not be read. */
+  readonly hasWrittenText: boolean;
+  /** The lines that have begun and not ended. */
+  readonly unfinished: readonly LogEvent[];
+  coreOf(name: string): CoreLogger;
+  /** Has the provider write `event` for `target`, whatever its level. `core` is the part of the provider to use. */
+  send(event: LogEvent, caller: Caller | undefined, target: Reach, core?: CoreLogger): Delivery;
+  flush(): void;
+}
+
+/** What has come of an event that was sent to a `LineSource`, during the call. */
+export interface Delivery {
+  /** The line that it was written as. */
+  written?: LogEvent | undefined;
+  /** An error for the log call to throw. */
+  failure?: Error | undefined;
 }
 
 /** What a test's log does besides recording. */
@@ -70,11 +97,17 @@ export function stackFrom(top: Tier, route: LinkedRoute | undefined): Tier[] {
   return place < 0 ? [top] : place === 0 ? tiers : tiers.slice(place);
 }
 
-/** Where the events of one recorder go: to it, and on down for as long as the one above is strict. */
+type Observer = (copy: LogEvent, failure: Error | undefined) => void;
+
+/**
+ * Where the events of one recorder go: to it, and on down for as long as the one above is strict. From the first
+ * recorder with `through` down, they arrive as the lines that its provider writes.
+ */
 export class Reach {
-  readonly #takers: Tier[];
-  /** The test log, where a recorder keeps the events from it. */
-  readonly #bypassed: Tier | undefined;
+  #takers: Tier[];
+  /** The test log, if a recorder keeps the events from it. */
+  #bypassed: Tier | undefined;
+  #observer: Observer | undefined;
 
   /** `stack` runs from that recorder down. */
   constructor(stack: Tier[]) {
@@ -85,22 +118,37 @@ export class Reach {
   }
 
   admits(logger: string, level: Level): boolean {
-    return this.#admitting(logger, level).length > 0 || this.#isWatched(logger, level);
+    return admitting(this.#rawTakers, logger, level).length > 0 || this.#isWantedBeneath(logger, level);
   }
 
-  /** An event that no level lets in was sent on purpose, as by a backlog, so all take it. */
-  deliver(copy: LogEvent): Error | undefined {
-    const admitting = this.#admitting(copy.logger, copy.level);
-    const isForced = admitting.length === 0 && !this.#isWatched(copy.logger, copy.level);
-    return this.#give(copy, isForced ? this.#takers : admitting);
+  /**
+   * Delivers the event of a log call. One that no level lets in was sent on purpose, as by a backlog, so all take it.
+   * With `backends`, only that part of the `through` provider writes it.
+   */
+  deliver(event: LogEvent, caller?: Caller, backends?: CoreLogger): Error | undefined {
+    const { logger, level } = event;
+    const wanting = admitting(this.#rawTakers, logger, level);
+    const isForced = wanting.length === 0 && !this.#isWantedBeneath(logger, level);
+    const takers = isForced ? this.#rawTakers : wanting;
+    const writer = this.#writer;
+    if (!writer?.through) return this.#give(copyEvent(event), takers);
+
+    const copy = takers.length > 0 ? copyEvent(event) : undefined;
+    if (copy) for (const tier of takers) tier.take(copy);
+    if (!isForced && !writer.admits(logger, level)) return undefined;
+    const target = this.#withTakers(this.#takers.slice(this.#rawTakers.length));
+    for (const tier of target.#tiers) tier.expectLine(writer.through, level);
+    const { written, failure } = writer.through.send(event, caller, target, backends);
+    if (copy && written) writtenLines.set(copy, written);
+    return failure;
   }
 
-  /** Gives an event to those whose level lets it in. */
+  /** Gives a recorded event to those whose level lets it in. */
   offer(copy: LogEvent): void {
-    this.#give(copy, this.#admitting(copy.logger, copy.level));
+    this.#give(copy, admitting(this.#takers, copy.logger, copy.level));
   }
 
-  /** Gives an event to all, whatever its level. */
+  /** Gives a recorded event to all, whatever its level. */
   force(copy: LogEvent): void {
     this.#give(copy, this.#takers);
   }
@@ -111,21 +159,59 @@ export class Reach {
   }
 
   atEndOfTest(act: () => void): void {
-    (this.#bypassed ?? this.#takers.at(-1))?.test?.atEnd(act);
+    this.#tiers.at(-1)?.test?.atEnd(act);
   }
 
-  #admitting(logger: string, level: Level): Tier[] {
-    return this.#takers.filter((tier) => tier.admits(logger, level));
+  equals(other: Reach): boolean {
+    const [own, others] = [this.#tiers, other.#tiers];
+    const isSame = own.length === others.length && own.every((tier, at) => tier === others[at]);
+    return isSame && this.#bypassed === other.#bypassed;
   }
 
-  #isWatched(logger: string, level: Level): boolean {
-    return this.#bypassed?.test?.isWatchful === true && this.#bypassed.admits(logger, level);
+  /** The same recorders, with `observer` told of each event that they are given. */
+  observedBy(observer: Observer): Reach {
+    const observed = this.#withTakers(this.#takers);
+    observed.#observer = observer;
+    return observed;
+  }
+
+  get #tiers(): Tier[] {
+    return this.#bypassed ? [...this.#takers, this.#bypassed] : this.#takers;
+  }
+
+  /** The first recorder with `through`. */
+  get #writer(): Tier | undefined {
+    return this.#tiers.find((tier) => tier.through);
+  }
+
+  /** The takers above the writer, which get events as they were logged. */
+  get #rawTakers(): Tier[] {
+    const end = this.#takers.findIndex((tier) => tier.through);
+    return end < 0 ? this.#takers : this.#takers.slice(0, end);
+  }
+
+  /** Whether the writer wants such an event, or a bypassed test log that forbids something. */
+  #isWantedBeneath(logger: string, level: Level): boolean {
+    const watcher = this.#bypassed?.test?.isWatchful ? this.#bypassed : undefined;
+    return (this.#takers.find((tier) => tier.through) ?? watcher)?.admits(logger, level) ?? false;
+  }
+
+  #withTakers(takers: Tier[]): Reach {
+    const reach = new Reach([]);
+    reach.#takers = takers;
+    reach.#bypassed = this.#bypassed;
+    return reach;
   }
 
   #give(copy: LogEvent, takers: readonly Tier[]): Error | undefined {
     let failure: Error | undefined;
     for (const tier of takers) failure = tier.take(copy) ?? failure;
     this.#bypassed?.test?.witness(copy);
+    this.#observer?.(copy, failure);
     return failure;
   }
+}
+
+function admitting(tiers: readonly Tier[], logger: string, level: Level): Tier[] {
+  return tiers.filter((tier) => tier.admits(logger, level));
 }

@@ -2,7 +2,7 @@ import { type Level, levelName } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 
-/** The calls that a recorder turned away by a level that nobody chose. It cannot say that they were not made. */
+/** The calls that a level has filtered out, by level and logger. */
 export class Refusals {
   readonly #loggersByLevel = new Map<Level, Set<string>>();
 
@@ -17,16 +17,21 @@ export class Refusals {
     else for (const loggers of this.#loggersByLevel.values()) loggers.delete(logger);
   }
 
-  /** Says why `pattern` cannot be ruled out, where it asks for a level that was turned away. */
-  explain(pattern: CompiledPattern, levels: NamedLevels): string | undefined {
-    if (pattern.source.level === undefined) return undefined;
+  /** A call that `pattern` could have matched. */
+  find(pattern: CompiledPattern): { level: Level; logger: string } | undefined {
     for (const [level, loggers] of this.#loggersByLevel) {
       const logger = pattern.allowsLevel(level) ? [...loggers].find(pattern.allowsLogger) : undefined;
-      if (logger === undefined) continue;
-      const name = levelName(level, levels);
-      const wayOut = `Pass { level: "${name.toLowerCase()}" } or { strict: true }, or the level that production has.`;
-      return `A ${name} call of ${logger} was turned away, as it is below the recorder's default level. ${wayOut}`;
+      if (logger !== undefined) return { level, logger };
     }
     return undefined;
+  }
+
+  /** Says why `pattern` cannot be ruled out, if it asks for a level that a recorder's default level has filtered out. */
+  explain(pattern: CompiledPattern, levels: NamedLevels): string | undefined {
+    const call = pattern.source.level === undefined ? undefined : this.find(pattern);
+    if (!call) return undefined;
+    const name = levelName(call.level, levels);
+    const wayOut = `Pass { level: "${name.toLowerCase()}" } or { strict: true }, or the level that production has.`;
+    return `A ${name} call of ${call.logger} was turned away, as it is below the recorder's default level. ${wayOut}`;
   }
 }

@@ -3,11 +3,11 @@ import { describeValue } from "@slf4t/api/internal/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
 
 export function describeField(key: string, value: unknown, width?: number): string {
-  return `${/^[\w$.-]+$/.test(key) ? key : describeValue(key)}=${describeValue(value, width)}`;
+  return `${/^[\w$.-]{1,120}$/.test(key) ? key : describeValue(key)}=${describeValue(value, width)}`;
 }
 
 export function describeLogger(name: string): string {
-  return /^[!-~]+$/.test(name) ? name : describeValue(name);
+  return /^[!-~]{1,120}$/.test(name) ? name : describeValue(name);
 }
 
 /**

@@ -2,16 +2,24 @@ import { type LogEvent, levelName } from "@slf4t/api";
 import type { Doubt } from "@slf4t/api/internal/equality";
 import { type BaseProvider, ROOT_NAME } from "@slf4t/api/spi";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
+import type { Refusals } from "../record/refusals.js";
 import { textFormatDoubt } from "../stream/text-format.js";
+import { describeLogger } from "./describe-event.js";
 import { explainNearest, findNearest, listPlaces } from "./nearest-event.js";
 import { listRecord } from "./record-listing.js";
 
 const MAX_LOCATED = 3;
+/** Of a longer sequence, only so many steps are shown on each side of the one that failed. */
+const STEPS_AROUND = 10;
 
 /** What an assertion was made on. */
 export interface Subject {
   readonly events: readonly LogEvent[];
   readonly provider: BaseProvider;
+  /** The calls below a level that nobody chose. The recorder cannot say that they were not made. */
+  readonly refusals: Refusals;
+  /** With `through`, the calls below that provider's level. */
+  readonly filtered?: Refusals | undefined;
 }
 
 function paragraphs(...texts: (string | undefined)[]): string {
@@ -39,13 +47,24 @@ function levelHint({ provider }: Subject, pattern: CompiledPattern): string | un
   return `${name} is below the recorder's level, ${own}, so such events are not recorded. Pass { level: "${name.toLowerCase()}" }.`;
 }
 
+/** Says so if a call that could have matched was below the level. */
+function filteredCallHint({ provider, refusals, filtered }: Subject, pattern: CompiledPattern): string | undefined {
+  const call = (filtered ?? refusals).find(pattern);
+  if (!call) return undefined;
+  const name = levelName(call.level, provider.levels);
+  const calls = `${name} calls of ${describeLogger(call.logger)} were below`;
+  return filtered
+    ? `${calls} the level of the provider that \`through\` returned, so it did not write them.`
+    : `${calls} the recorder's level, so they were not recorded. Pass { level: "${name.toLowerCase()}" }.`;
+}
+
 /** The part of a report that helps to find out why an event is not there. */
 function search(subject: Subject, pattern: CompiledPattern, found: readonly number[], start = 0): string {
   const { events, provider } = subject;
   const nearest = findNearest(events, pattern, start);
   const unread = nearest === undefined ? undefined : textFormatDoubt(events[nearest] as LogEvent);
   return paragraphs(
-    levelHint(subject, pattern),
+    (subject.filtered ? undefined : levelHint(subject, pattern)) ?? filteredCallHint(subject, pattern),
     nearest === undefined ? undefined : explainNearest(events, pattern, nearest),
     unread && `A line ${unread.message}`,
     listRecord(events, nearest === undefined ? found : [...found, nearest], provider.levels),
@@ -99,9 +118,14 @@ export function reportSequence(subject: Subject, steps: readonly CompiledPattern
     return index === places.length ? "missing" : "";
   };
   const width = Math.max(...steps.map((_, index) => outcomeOf(index).length));
+  const rows = steps.flatMap((step, index) => {
+    const distance = Math.abs(index - places.length);
+    if (distance > STEPS_AROUND) return distance === STEPS_AROUND + 1 ? "  …" : [];
+    return `  ${index + 1}. ${outcomeOf(index).padEnd(width)}  ${step.describe()}`;
+  });
   return paragraphs(
     `No logged event${start > 0 ? ` after #${start}` : ""} matches step ${places.length + 1} of the sequence:`,
-    steps.map((step, index) => `  ${index + 1}. ${outcomeOf(index).padEnd(width)}  ${step.describe()}`).join("\n"),
+    rows.join("\n"),
     tooEarly === undefined ? undefined : `#${tooEarly + 1} matches that step, but came too early.`,
     tooEarly === undefined
       ? search(subject, failed, places, start)

@@ -14,5 +14,7 @@ export type { Check, Unjudged } from "../../equality/matcher-protocol.js";
 export { formatPath } from "../../equality/path.js";
 export { isReadBack } from "../../equality/read-back.js";
 export { isRecord, jsonOf } from "../../equality/shape.js";
+export { errorKeyOf } from "../../event/error-key.js";
 export { currentRoute, type LinkedRoute, providersOn } from "../../registry/hook.js";
-export { splitPath } from "../../values/redaction.js";
+export { createUndo } from "../../runtime/disposable.js";
+export { followPath, type Path, splitPath } from "../../values/paths.js";
