@@ -2,7 +2,6 @@ import type { LogEvent } from "@slf4t/api";
 import { checkChoice, checkOptionKeys, redactMessage } from "@slf4t/api/internal";
 import { BaseProvider, type Caller, createResolver, createValueRules, type ValueRules } from "@slf4t/api/spi";
 import type { Encoder } from "./format/encoder.js";
-import { lendFillPrimitives } from "./format/fill-primitives.js";
 import { Formats } from "./format/formats.js";
 import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
 import { withLocation } from "./location.js";
@@ -29,7 +28,6 @@ export class NativeProvider extends BaseProvider {
     this.#outputs = outputs;
     this.#encoders = [...new Set(outputs.map(({ encoder }) => encoder))];
     this.level = level;
-    lendFillPrimitives();
   }
 
   /** Hands all buffered lines to the operating system before it returns. An output that is not blocking gets what it takes at once. */

@@ -58,6 +58,8 @@ export interface RecordingOptions extends LevelOptions {
 export class RecordingProvider extends BaseProvider implements Recording {
   /** @internal The record, as the recorders and the test log that this is stacked with see it. */
   readonly handsEventsOn: RecordTier;
+  /** @internal */
+  readonly forwardsEvents = true;
   readonly #streams: RecordStream[] = [];
   readonly #loggerFor = createLoggerCache((name) =>
     createLogger(new RecorderCore(name, this, this.handsEventsOn, (event, caller) => this.write(event, caller))),

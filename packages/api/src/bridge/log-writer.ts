@@ -9,7 +9,7 @@ import type { Logger } from "../logger/logger.js";
 import { messageOf } from "../objects/threw.js";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "../options/check-options.js";
 import { builtinModule } from "../runtime/builtin-module.js";
-import { sharedSlot } from "../state/shared-state.js";
+import { reportEcho } from "../state/reentry.js";
 import { EchoGuard } from "./echo-guard.js";
 import { checkLineKeys, LineReader, MAX_JSON_LINE } from "./lines/line-reader.js";
 import { type LinePart, LineSplitter } from "./lines/line-splitter.js";
@@ -39,8 +39,6 @@ export function createLogWriter(logger: Logger, options: LogWriterOptions = {}):
   const stream = builtinModule<typeof import("node:stream")>("stream");
   if (!stream) throw new Error("createLogWriter needs Node's streams, which this runtime does not have.");
   const guard = new EchoGuard();
-  // A provider that writes through a standard stream says here where it meant its line to go.
-  const echo = sharedSlot<{ write?: ((chunk: string) => void) | undefined }>("echo", () => ({}));
   const lines = createReader(checkLogger(logger), options);
 
   const writer = new stream.Writable({
@@ -66,7 +64,7 @@ export function createLogWriter(logger: Logger, options: LogWriterOptions = {}):
   const write = writer.write.bind(writer) as (...args: unknown[]) => boolean;
   writer.write = (...args: unknown[]) => {
     if (!guard.isEcho) return write(...args);
-    (echo.write ?? writeToStderr)(args[0] as string);
+    if (!reportEcho()) writeToStderr(args[0] as string);
     const done = args.at(-1);
     if (typeof done === "function") queueMicrotask(() => done());
     return true;

@@ -1,7 +1,6 @@
 import { isObject } from "../objects/kind.js";
 import { readProperty, threw } from "../objects/threw.js";
 import { INSPECT } from "../runtime/inspect.js";
-import { state } from "../state/shared-state.js";
 import type { Wording } from "../text/format-text.js";
 import { DEFAULT_RULES, type Resolver } from "../values/value-rules.js";
 
@@ -50,6 +49,12 @@ export function isDeferredText(value: unknown): value is DeferredText {
   return isDeferred(value) && TEXT in value;
 }
 
+/** The key under which an event that goes to several providers carries the results of its lazy values. */
+export const RESULTS = Symbol.for("slf4t.results");
+
+/** The results are kept by level, as a value may depend on the level and an interceptor may change it. */
+export type HasResults = { [RESULTS]?: Record<number, Map<unknown, unknown>> | undefined };
+
 /** Like a resolver, but it leaves deferred text as it is. */
 export type Settler = (value: unknown) => unknown;
 
@@ -57,7 +62,7 @@ export function createSettler(event: object): Settler {
   let results: Map<unknown, unknown> | undefined;
   const settle: Settler = (value) => {
     if (!isDeferred(value) || TEXT in value) return value === EXCLUDE ? undefined : value;
-    results ??= state.results?.[(event as { level: number }).level] ?? new Map();
+    results ??= (event as HasResults)[RESULTS]?.[(event as { level: number }).level] ?? new Map();
     if (!results.has(value)) {
       try {
         results.set(value, settle((value as unknown as { [COMPUTE](event: object): unknown })[COMPUTE](event)));

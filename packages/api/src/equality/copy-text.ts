@@ -1,6 +1,6 @@
 import { type DeferredText, isDeferredText, resolverOf, type Settler, TEXT } from "../deferred/deferred.js";
 import type { LogEvent } from "../event/log-event.js";
-import { type HasMessage, ORIGIN } from "../event/message-origin.js";
+import { ownOriginOf } from "../event/message-origin.js";
 import { isObject } from "../objects/kind.js";
 import { copyValue } from "./copy-value.js";
 
@@ -35,7 +35,7 @@ export function sourceOfText(text: DeferredText, settle: Settler): TextSource | 
 
 /** The same for an event's message. */
 export function sourceOfMessage(event: LogEvent): TextSource | undefined {
-  const origin = (event as HasMessage)[ORIGIN];
+  const origin = ownOriginOf(event);
   const source = origin && copySource(origin.source, origin.settle, false);
   return source && holdsObjects(source) ? source : undefined;
 }

@@ -1,13 +1,14 @@
-import { type Deferred, deferText } from "../deferred/deferred.js";
+import { type Deferred, type DeferredText, deferText, type HasResults, RESULTS } from "../deferred/deferred.js";
 import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { Fields, LayeredFields, layerOf } from "../fields/fields.js";
+import type { Layer } from "../fields/layer.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
 import type { Level, LevelLike } from "../levels/level.js";
 import { parseLevel } from "../levels/parse-level.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { joinParts } from "../text/format-text.js";
 import { errorKeyOf } from "./error-key.js";
-import { type HasMessage, type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
+import { createOrigin, type HasOrigin, type MessageOrigin, ORIGIN } from "./message-origin.js";
 
 /** One immutable entry of a log. */
 export interface LogEvent extends WithFields<LogEvent> {
@@ -36,7 +37,7 @@ export interface LogEventParts {
   logger?: string | undefined;
 }
 
-export interface ImmutableEvent extends WithFields<LogEvent> {}
+export interface ImmutableEvent extends WithFields<LogEvent>, HasOrigin, HasResults {}
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
 export class ImmutableEvent implements LogEvent {
@@ -49,7 +50,6 @@ export class ImmutableEvent implements LogEvent {
   declare readonly logger: string;
   declare message: string;
   declare readonly fields: Fields;
-  declare [ORIGIN]?: MessageOrigin | undefined;
 
   constructor(level: Level, timestamp: number, logger: string, message: string, fields: Fields) {
     this.level = level;
@@ -64,15 +64,50 @@ export class ImmutableEvent implements LogEvent {
   }
 
   derive(pairs: readonly unknown[]): LogEvent {
-    const fields = new LayeredFields(layerOf(this.fields), pairs);
-    return withOrigin(new ImmutableEvent(this.level, this.timestamp, this.logger, this.message, fields), this[ORIGIN]);
+    return replaceFields(this, layerOf(this.fields), pairs);
   }
 }
 
-/** Only events that have an origin get the property, so that the usual ones stay small. */
-export function withOrigin(event: ImmutableEvent, origin: MessageOrigin | undefined): ImmutableEvent {
-  if (origin) event[ORIGIN] = origin;
+/** An event whose message is literal text, and whose fields are `pairs`: key, value, key, value. */
+export function createEvent(
+  level: Level,
+  timestamp: number,
+  logger: string,
+  message: string,
+  pairs: readonly unknown[],
+): LogEvent {
+  return new ImmutableEvent(level, timestamp, logger, message, new LayeredFields(undefined, pairs));
+}
+
+/** `event` with other fields, and perhaps another logger. Every copy of an event is made here or by `LogEvent.of`. */
+export function deriveEvent(event: LogEvent, fields: Fields, logger = event.logger): ImmutableEvent {
+  return inherit(new ImmutableEvent(event.level, event.timestamp, logger, event.message, fields), event);
+}
+
+/** `event` with `pairs` over `parent` as all its fields. */
+export function replaceFields(event: LogEvent, parent: Layer | undefined, pairs: readonly unknown[]): LogEvent {
+  return deriveEvent(event, new LayeredFields(parent, pairs));
+}
+
+/** `event`, to be given to several providers. Between them, each of its lazy values runs once. */
+export function shareLazyResults(event: LogEvent): LogEvent {
+  const shared = deriveEvent(event, event.fields);
+  if (!shared[RESULTS]?.[event.level]) shared[RESULTS] = { [event.level]: new Map() };
+  return shared;
+}
+
+/** Carries over what an event has besides its public parts. Most have neither, and stay small. */
+function inherit(event: ImmutableEvent, from: object): ImmutableEvent {
+  const { [ORIGIN]: origin, [RESULTS]: results } = from as HasOrigin & HasResults;
+  if (origin !== undefined) event[ORIGIN] = origin;
+  if (results) event[RESULTS] = results;
   return event;
+}
+
+/** Formats `source` as the message of `event`. */
+export function setMessage(event: ImmutableEvent, source: DeferredText): void {
+  event[ORIGIN] = createOrigin(source, event);
+  event.message = event[ORIGIN].text;
 }
 
 /** Gives `event` a message that is not yet text. It may never be consumed, so that is worked out when it is first read. */
@@ -81,7 +116,7 @@ export function withPendingMessage(event: ImmutableEvent, message: unknown): Log
   else {
     const bare = event.without();
     let origin: MessageOrigin | undefined;
-    const get = (): MessageOrigin => (origin ??= originOf(deferText(joinParts, [message ?? ""]), bare));
+    const get = (): MessageOrigin => (origin ??= createOrigin(deferText(joinParts, [message ?? ""]), bare));
     Object.defineProperties(event, { message: { get: () => get().text }, [ORIGIN]: { get, enumerable: true } });
   }
   return Object.freeze(event);
@@ -94,7 +129,7 @@ export const LogEvent = {
     const { level, message = "", fields = {}, error, timestamp, logger } = parts;
     const all = error === undefined ? Fields.of(fields) : Fields.of(fields).withError(error);
     const event = new ImmutableEvent(parseLevel(level), timestamp ?? Date.now(), logger ?? ROOT_NAME, "", all);
-    return withPendingMessage(withOrigin(event, (parts as HasMessage)[ORIGIN]), message);
+    return withPendingMessage(inherit(event, parts), message);
   },
   /** `instanceof LogEvent` also knows those from another copy of slf4t. */
   [Symbol.hasInstance]: (value: unknown): value is LogEvent =>

@@ -1,6 +1,7 @@
 import { type DeferredText, deferText, EXCLUDE, isDeferredText, type Settler, TEXT } from "../deferred/deferred.js";
-import { ImmutableEvent, type LogEvent, withOrigin } from "./log-event.js";
-import { type HasMessage, messageUnder, ORIGIN } from "./message-origin.js";
+import { deriveEvent, type LogEvent } from "./log-event.js";
+import { ORIGIN, originOf } from "./message-origin.js";
+import { redactMessage } from "./redact-message.js";
 
 // For holding an event: the objects behind its texts are swapped for copies, and redaction is left to its provider.
 
@@ -17,16 +18,18 @@ export function mapTextArguments(text: DeferredText, copy: Copy, settle: Settler
   return deferText(wording, copies);
 }
 
+/** `event` with copies of the objects behind its message, or `event` itself if its message is literal text. */
 export function mapMessageArguments(event: LogEvent, copy: Copy): LogEvent {
-  const { level, timestamp, logger, message, fields } = event;
-  const origin = (event as HasMessage)[ORIGIN];
+  const origin = originOf(event);
   if (!origin) return event;
-  const source = mapTextArguments(origin.source, copy, origin.settle);
-  return withOrigin(new ImmutableEvent(level, timestamp, logger, message, fields), { ...origin, source });
+  const mapped = deriveEvent(event, event.fields);
+  mapped[ORIGIN] = { ...origin, source: mapTextArguments(origin.source, copy, origin.settle) };
+  return mapped;
 }
 
 /** The message of `event` as the value of a field, in which a provider still hides what it would have in the message. */
 export function messageAsText(event: LogEvent): DeferredText | string {
-  const worded: HasMessage = { message: event.message, [ORIGIN]: (event as HasMessage)[ORIGIN] };
-  return worded[ORIGIN] ? deferText((_args, _resolve, rules) => messageUnder(worded, rules), []) : event.message;
+  return originOf(event)
+    ? deferText((_args, _resolve, rules) => redactMessage(event, rules).message, [])
+    : event.message;
 }

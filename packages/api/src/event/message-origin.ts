@@ -1,7 +1,10 @@
 import { createSettler, type DeferredText, resolverOf, type Settler } from "../deferred/deferred.js";
-import { DEFAULT_RULES, type ValueRules } from "../values/value-rules.js";
+import { state } from "../state/shared-state.js";
 
-/** What a message was made of. An event's `message` knows no provider's rules, so each words it again from this. */
+/**
+ * What a message was formatted from. `event.message` knows no provider's `redact`, so each provider formats the
+ * message again from this. Copies of the API read each other's origins, so this shape is part of the shared protocol.
+ */
 export interface MessageOrigin {
   /** The message under the default rules. */
   readonly text: string;
@@ -10,25 +13,50 @@ export interface MessageOrigin {
   readonly settle: Settler;
 }
 
-/** An enumerable key of an event, so that `LogEvent.of({ ...event })` keeps it. */
+/** An enumerable key of an event, so that `LogEvent.of({ ...event })` keeps it. Only this folder uses it. */
 export const ORIGIN = Symbol.for("slf4t.origin");
 
-export interface HasMessage {
-  readonly message: string;
-  readonly [ORIGIN]?: MessageOrigin | undefined;
-}
+/** `null` says that the message has been redacted already. */
+export type HasOrigin = { [ORIGIN]?: MessageOrigin | null | undefined };
 
-export function originOf(source: DeferredText, event: object): MessageOrigin {
+export function createOrigin(source: DeferredText, event: object): MessageOrigin {
   const settle = createSettler(event);
   return { text: resolverOf(settle)(source) as string, source, settle };
 }
 
-/** The message of `event`, with the objects in it shown under `rules`. An interceptor may have added text around it. */
-export function messageUnder(event: HasMessage, rules: ValueRules): string {
-  const origin = event[ORIGIN];
-  const isDefault =
-    !rules.redaction && rules.maxDepth === DEFAULT_RULES.maxDepth && rules.maxSize === DEFAULT_RULES.maxSize;
-  if (!origin?.text || isDefault) return event.message;
-  const text = resolverOf(origin.settle)(origin.source, rules) as string;
-  return event.message === origin.text ? text : event.message.replaceAll(origin.text, () => text);
+/** `delivering` is the origin of the message that a provider is being given at this moment. */
+const shared = state as { delivering?: MessageOrigin | undefined };
+
+/** The origin that `event` itself carries. */
+export function ownOriginOf(event: object): MessageOrigin | undefined {
+  return (event as HasOrigin)[ORIGIN] ?? undefined;
+}
+
+/**
+ * The origin that the message of `event` may come from. A provider that wraps another may build a new event around
+ * the old message, so an event with no origin is taken to have that of the event being delivered.
+ */
+export function originOf(event: object): MessageOrigin | undefined {
+  const own = (event as HasOrigin)[ORIGIN];
+  return own === undefined ? shared.delivering : (own ?? undefined);
+}
+
+/** Gives `event` to a backend. Every event that starts at a logger or a backlog goes through here. */
+export function deliver<Event extends object, Caller>(
+  core: { log(event: Event, caller?: Caller): void },
+  event: Event,
+  caller: Caller | undefined,
+): void {
+  const origin = (event as HasOrigin)[ORIGIN];
+  if (!origin) {
+    core.log(event, caller);
+    return;
+  }
+  const outer = shared.delivering;
+  shared.delivering = origin;
+  try {
+    core.log(event, caller);
+  } finally {
+    shared.delivering = outer;
+  }
 }

@@ -1,12 +1,59 @@
-import type { ValueRules } from "../values/value-rules.js";
-import { ImmutableEvent, type LogEvent } from "./log-event.js";
-import { type HasMessage, messageUnder, ORIGIN } from "./message-origin.js";
+import { resolverOf } from "../deferred/deferred.js";
+import { DEFAULT_RULES, MASK, type ValueRules } from "../values/value-rules.js";
+import { deriveEvent, type LogEvent } from "./log-event.js";
+import { type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
+
+/** The shortest run of characters by which a piece of a secret is recognized. */
+const RUN = 4;
 
 /**
- * `event`, with the objects in its message hidden as `rules` say. It is for a provider that reads the message, or lets
- * users' code read it, without `resolveEvent`. Texts are not searched yet: the RegExps of `redact` come with the writing.
+ * `event`, with the objects in its message redacted as `rules` say. `resolveEvent` does this; a provider that reads
+ * the message itself calls it first. The RegExps of `redact` are applied later, as the text is written.
  */
 export function redactMessage(event: LogEvent, rules: ValueRules): LogEvent {
-  if (!(event as HasMessage)[ORIGIN]) return event;
-  return new ImmutableEvent(event.level, event.timestamp, event.logger, messageUnder(event, rules), event.fields);
+  const origin = originOf(event);
+  if (!origin) return event;
+  const redacted = deriveEvent(event, event.fields);
+  redacted.message = redactedText(event.message, origin, rules);
+  redacted[ORIGIN] = null;
+  return redacted;
+}
+
+function redactedText(message: string, origin: MessageOrigin, rules: ValueRules): string {
+  const isDefault =
+    !rules.redaction && rules.maxDepth === DEFAULT_RULES.maxDepth && rules.maxSize === DEFAULT_RULES.maxSize;
+  if (isDefault || origin.text === "") return message;
+  const redacted = resolverOf(origin.settle)(origin.source, rules) as string;
+  if (message === origin.text) return redacted;
+  if (redacted === origin.text) return message;
+  // The message was changed on its way here. It may quote the original whole, in part, or not at all.
+  const hidden = rules.redaction ? hiddenRuns(origin.text, redacted) : new Set<string>();
+  return message
+    .split(origin.text)
+    .map((part) => maskRuns(part, hidden))
+    .join(redacted);
+}
+
+/** The runs of characters that only the unredacted text has. Each overlaps a secret. */
+function hiddenRuns(original: string, redacted: string): Set<string> {
+  const runs = new Set<string>();
+  for (let at = 0; at + RUN <= original.length; at++) runs.add(runAt(original, at));
+  for (let at = 0; at + RUN <= redacted.length; at++) runs.delete(runAt(redacted, at));
+  return runs;
+}
+
+/** Masks all from the first hidden run to the last. That may hide too much, which is the safe way to be wrong. */
+function maskRuns(text: string, hidden: ReadonlySet<string>): string {
+  let start = -1;
+  let end = -1;
+  for (let at = 0; at + RUN <= text.length; at++) {
+    if (!hidden.has(runAt(text, at))) continue;
+    if (start < 0) start = at;
+    end = at + RUN;
+  }
+  return start < 0 ? text : text.slice(0, start) + MASK + text.slice(end);
+}
+
+function runAt(text: string, at: number): string {
+  return text.slice(at, at + RUN).toLowerCase();
 }

@@ -1,9 +1,8 @@
 import { createResolver, type Resolver } from "../deferred/deferred.js";
-import { LayeredFields } from "../fields/fields.js";
 import { DEFAULT_RULES, type ValueRules } from "../values/value-rules.js";
 import { ValueWalk } from "../values/value-walk.js";
-import { ImmutableEvent, type LogEvent } from "./log-event.js";
-import { messageUnder } from "./message-origin.js";
+import { createEvent, type LogEvent } from "./log-event.js";
+import { redactMessage } from "./redact-message.js";
 
 /**
  * The event as it is to be written: deferred values resolved, secrets masked, limits applied, and every field plain
@@ -14,13 +13,14 @@ export function resolveEvent(
   rules: ValueRules = DEFAULT_RULES,
   resolve: Resolver = createResolver(event),
 ): LogEvent {
+  return resolveValues(redactMessage(event, rules), rules, resolve);
+}
+
+/** `resolveEvent`, for an event whose message needs no more formatting. */
+export function resolveValues(event: LogEvent, rules: ValueRules, resolve: Resolver): LogEvent {
   const walk = new ValueWalk(rules, resolve);
   walk.budget.startField();
-  return new ImmutableEvent(
-    event.level,
-    event.timestamp,
-    walk.plain(event.logger, 0) as string,
-    walk.plain(messageUnder(event, rules), 0, rules.redaction) as string,
-    new LayeredFields(undefined, walk.fields(event.fields)),
-  );
+  const logger = walk.plain(event.logger, 0) as string;
+  const message = walk.plain(event.message, 0, rules.redaction) as string;
+  return createEvent(event.level, event.timestamp, logger, message, walk.fields(event.fields));
 }

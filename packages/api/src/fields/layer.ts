@@ -10,8 +10,8 @@ export interface Layer {
   slack: number;
   /** All entries down the chain, while this layer is the one that was last asked. */
   index?: Map<string, unknown> | undefined;
-  /** Free for a provider, to keep what it has worked out about this chain for as long as the chain lives. */
-  memo: unknown;
+  /** For `LayerCache` alone. */
+  cached?: unknown;
 }
 
 /** The key under which `Fields` have their layer, and by which they are known. */
@@ -23,7 +23,7 @@ export const REMOVED = Symbol.for("slf4t.removed");
 export function addLayer(parent: Layer | undefined, pairs: readonly unknown[]): Layer {
   // Merging at intervals that grow with the content keeps a long chain linear in time, and frees overwritten values.
   if (parent && parent.slack < 1) pairsOf(parent);
-  return { parent, pairs, slack: parent ? parent.slack - 1 : 16 + pairs.length, index: undefined, memo: undefined };
+  return { parent, pairs, slack: parent ? parent.slack - 1 : 16 + pairs.length, index: undefined, cached: undefined };
 }
 
 /** The entries of a chain. The map moves up to each new layer that is asked, so do not keep it or iterate it lazily. */

@@ -1,8 +1,7 @@
-import { type DeferredText, deferText } from "../deferred/deferred.js";
+import { deferText } from "../deferred/deferred.js";
 import { lentMessage } from "../deferred/lent-message.js";
 import { avoidKeys } from "../event/field-keys.js";
-import { ImmutableEvent, type LogEvent, withOrigin } from "../event/log-event.js";
-import { originOf } from "../event/message-origin.js";
+import { ImmutableEvent, type LogEvent, setMessage } from "../event/log-event.js";
 import { LayeredFields } from "../fields/fields.js";
 import { LAYER, type Layer } from "../fields/layer.js";
 import { readPairs } from "../fields/read-pairs.js";
@@ -61,11 +60,6 @@ function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, 
   }
   if (error && !event.message) setMessage(event, lentMessage(error));
   return event;
-}
-
-function setMessage(event: ImmutableEvent, source: DeferredText): void {
-  const origin = originOf(source, event);
-  withOrigin(event, origin).message = origin.text;
 }
 
 /** What an argument is to a call. A record's properties are all there is to it; an event is a browser's, of an error. */

@@ -74,4 +74,6 @@ export interface Provider {
   readonly fieldKeys: FieldKeys;
   getRootLogger(): Logger;
   getLogger(name: string): Logger;
+  /** @internal Whether it hands events on to the providers that it hides, which its scope must then remember. */
+  readonly forwardsEvents?: boolean;
 }

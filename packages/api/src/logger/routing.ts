@@ -17,12 +17,12 @@ export interface Scope {
   /** The innermost `withContext`. */
   readonly frame?: ContextFrame | undefined;
   /** The innermost backlog. */
-  readonly backlog?: Diversion | undefined;
+  readonly backlog?: ScopeBacklog | undefined;
 }
 
 /** What the API knows of a backlog. */
-export interface Diversion {
-  /** The core that takes a logger's events in place of `core`. */
+export interface ScopeBacklog {
+  /** Wraps `core` in a core logger that also accepts the levels which the backlog holds. */
   divert(core: CoreLogger): CoreLogger;
 }
 
@@ -56,8 +56,3 @@ interface Routing extends Route {
 
 /** The part of the shared state that says where an event goes, and with which context. */
 export const routing = state as Routing;
-
-/** The core that takes the events of `core` here and now: itself, but inside a backlog. */
-export function divert(core: CoreLogger): CoreLogger {
-  return routing.backlogs?.getStore()?.backlog?.divert(core) ?? core;
-}

@@ -1,6 +1,6 @@
 import { lazyFormat } from "../deferred/lazy-format.js";
-import { ImmutableEvent, type LogEvent, withOrigin, withPendingMessage } from "../event/log-event.js";
-import { type HasMessage, ORIGIN } from "../event/message-origin.js";
+import { deriveEvent, ImmutableEvent, type LogEvent, withPendingMessage } from "../event/log-event.js";
+import { deliver } from "../event/message-origin.js";
 import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { LayeredFields, layerOf } from "../fields/fields.js";
 import { addLayer, LAYER, type Layer, pairsOf, REMOVED } from "../fields/layer.js";
@@ -8,30 +8,17 @@ import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
 import { Level, type LevelLike, toLevel } from "../levels/level.js";
 import type { Caller } from "../naming/call-stack.js";
 import { ROOT_NAME } from "../naming/root-name.js";
-import { isLogging } from "../state/reentry.js";
-import { state } from "../state/shared-state.js";
+import { enterCall, isLogging, isLooping, leaveCall, whileLogging } from "../state/reentry.js";
+import { fillPrimitives } from "../text/fill-primitives.js";
 import { bindOnRead } from "./bind-on-read.js";
 import { eventOfCall } from "./call-arguments.js";
+import { DELEGATE, type Delegating } from "./delegate.js";
 import { absorbFailure } from "./failure.js";
 import type { CoreLogger, FormatMethod, Logger, LogMethod, Provider } from "./logger.js";
-import { divert, routing } from "./routing.js";
+import { routing } from "./routing.js";
+import { throughBacklog } from "./through-backlog.js";
 
 export type OwnedCore = CoreLogger & { readonly provider: Provider };
-
-/** A getter or an output may itself log, but not without end. */
-const MAX_CALLS = 3;
-/** Nor may loggers hand an event on to each other without end. */
-const MAX_HANDOVERS = 12;
-
-/** How many log calls, and how many calls of `log(event)`, are running one inside the other. */
-const nested = { calls: 0, handovers: 0 };
-
-export const BARE_CORE = Symbol.for("slf4t.core");
-
-/** The core that `logger` merely passes its events to, or `logger` itself where it adds fields or is a core. */
-export function bareCoreOf(logger: CoreLogger): CoreLogger {
-  return (logger as StandardLogger)[BARE_CORE] ?? logger;
-}
 
 /** `log` as it is on the stack, where a bound function never is. */
 let logMethod: Caller;
@@ -40,7 +27,7 @@ export interface StandardLogger extends WithFields<Logger> {}
 
 /** Every call form over one core logger and the fields that are bound to it. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
-export class StandardLogger implements Logger {
+export class StandardLogger implements Logger, Delegating {
   static {
     bearFields(StandardLogger);
     logMethod = StandardLogger.prototype.log;
@@ -99,12 +86,14 @@ export class StandardLogger implements Logger {
     return this.#core.provider;
   }
 
-  get [BARE_CORE](): CoreLogger | undefined {
+  get [DELEGATE](): CoreLogger | undefined {
     return this.#bound ? undefined : this.#core;
   }
 
   isLevelEnabled(level: LevelLike): boolean {
-    return divert(this.#core).isLevelEnabled(typeof level === "number" ? level : toLevel(level, this.provider.levels));
+    return throughBacklog(this.#core).isLevelEnabled(
+      typeof level === "number" ? level : toLevel(level, this.provider.levels),
+    );
   }
 
   isTraceEnabled(): boolean {
@@ -148,20 +137,15 @@ export class StandardLogger implements Logger {
   #logEvent(event: LogEvent, caller: Caller): void {
     // An event that one logger hands to another has its context already, and may have had parts of it taken out.
     const bound = isLogging() ? this.#bound : overContext(this.#bound);
-    nested.handovers++;
-    state.depth++;
     try {
-      const taker = divert(this.#core);
-      if (nested.handovers > MAX_HANDOVERS || !taker.isLevelEnabled(event.level)) return;
-      const fields = new LayeredFields(bound, pairsOf(layerOf(event.fields)));
-      const name = event.logger === ROOT_NAME ? this.name : event.logger;
-      const own = new ImmutableEvent(event.level, event.timestamp, name, event.message, fields);
-      taker.log(withOrigin(own, (event as HasMessage)[ORIGIN]), caller);
+      const core = throughBacklog(this.#core);
+      if (isLooping() || !core.isLevelEnabled(event.level)) return;
+      whileLogging(() => {
+        const fields = new LayeredFields(bound, pairsOf(layerOf(event.fields)));
+        deliver(core, deriveEvent(event, fields, event.logger === ROOT_NAME ? this.name : event.logger), caller);
+      });
     } catch (thrown) {
       absorbFailure(thrown);
-    } finally {
-      state.depth--;
-      nested.handovers--;
     }
   }
 
@@ -189,8 +173,8 @@ function call(
   ...args: unknown[]
 ): void {
   try {
-    const taker = divert(core);
-    if (taker.isLevelEnabled(level)) emit(taker, bound, level, isFormat, caller, ...args);
+    const target = throughBacklog(core);
+    if (target.isLevelEnabled(level)) emit(target, bound, level, isFormat, caller, ...args);
   } catch (thrown) {
     absorbFailure(thrown);
   }
@@ -204,22 +188,13 @@ function emit(
   caller: Caller,
   ...args: unknown[]
 ): void {
-  if (nested.calls >= MAX_CALLS) return;
-  nested.calls++;
-  state.depth++;
+  if (!enterCall()) return;
   try {
-    const given = isFormat ? [formatted(args)] : args;
-    core.log(eventOfCall(level, core.name, overContext(bound), given), caller);
+    const given = isFormat ? [fillPrimitives(args) ?? lazyFormat(...(args as [string]))] : args;
+    deliver(core, eventOfCall(level, core.name, overContext(bound), given), caller);
   } finally {
-    state.depth--;
-    nested.calls--;
+    leaveCall();
   }
-}
-
-/** A backend may lend a shortcut for arguments that read the same under all rules, which gives nothing for others. */
-function formatted(args: unknown[]): unknown {
-  const shortcut = state.slots?.fillPrimitives as ((args: unknown[]) => string | undefined) | undefined;
-  return shortcut?.(args) ?? lazyFormat(...(args as [string]));
 }
 
 function overContext(bound: Layer | undefined): Layer | undefined {

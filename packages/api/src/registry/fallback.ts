@@ -1,13 +1,15 @@
+import { createResolver } from "../deferred/deferred.js";
 import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
 import { envelopeOf } from "../event/line-entries.js";
 import type { LogEvent } from "../event/log-event.js";
-import { resolveEvent } from "../event/resolve-event.js";
+import { resolveValues } from "../event/resolve-event.js";
 import { Level, STANDARD_LEVELS } from "../levels/level.js";
 import { printError } from "../logger/error-stream.js";
 import type { Logger, Provider } from "../logger/logger.js";
 import { StandardLogger } from "../logger/standard-logger.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { createLoggerCache } from "../provider/logger-cache.js";
+import { DEFAULT_RULES } from "../values/value-rules.js";
 
 export const FALLBACK = Symbol.for("slf4t.fallback");
 
@@ -25,7 +27,7 @@ export const fallbackProvider: Provider & { [FALLBACK]: true } = {
 };
 
 function log(event: LogEvent): void {
-  const resolved = resolveEvent(event);
+  const resolved = resolveValues(event, DEFAULT_RULES, createResolver(event));
   const envelope = Object.fromEntries(envelopeOf(resolved, DEFAULT_FIELD_KEYS));
   const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(envelope)));
   printError(JSON.stringify({ ...envelope, ...fields }));

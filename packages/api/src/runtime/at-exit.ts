@@ -1,17 +1,30 @@
 import { serverProcess } from "./runtime-kind.js";
 
+/** The stages of an exit, in order: the last events are logged, buffers are flushed, and queues are drained. */
+const STAGES = ["log", "flush", "drain"] as const;
+type Stage = (typeof STAGES)[number];
+
 /** One listener serves them all, however many come and go. */
-let tasks: Set<() => void> | undefined;
+let tasks: Record<Stage, Set<() => void>> | undefined;
+let hasExited = false;
 
 /** Runs `task` when the process exits, also by an uncaught error, unless the returned function is called first. */
-export function atExit(task: () => void): () => void {
+export function atExit(stage: Stage, task: () => void): () => void {
   if (!tasks) {
-    tasks = new Set();
+    tasks = { log: new Set(), flush: new Set(), drain: new Set() };
     // First in line, because a handler that throws or exits keeps the rest from running.
-    serverProcess()?.prependListener("exit", () => {
-      for (const pending of tasks ?? []) pending();
-    });
+    serverProcess()?.prependListener?.("exit", runTasks);
   }
-  tasks.add(task);
-  return () => void tasks?.delete(task);
+  const ofStage = tasks[stage].add(task);
+  return () => void ofStage.delete(task);
+}
+
+/** Whether the exit handlers have begun, after which no tick ends. Ours may have been added too late to run. */
+export function isExiting(): boolean {
+  return hasExited || (globalThis.process as { _exiting?: boolean } | undefined)?._exiting === true;
+}
+
+function runTasks(): void {
+  hasExited = true;
+  for (const stage of STAGES) for (const task of tasks?.[stage] ?? []) task();
 }

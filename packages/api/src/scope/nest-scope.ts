@@ -1,12 +1,12 @@
 import type { Layer } from "../fields/layer.js";
-import type { ContextFrame, Diversion, Route, Scope } from "../logger/routing.js";
+import type { ContextFrame, Route, Scope, ScopeBacklog } from "../logger/routing.js";
 import { LinkedFrame } from "./context-frame.js";
 
 class NestedScope implements Scope {
   constructor(
     readonly frame: ContextFrame | undefined,
     readonly route: Route | undefined,
-    readonly backlog: Diversion | undefined,
+    readonly backlog: ScopeBacklog | undefined,
   ) {}
 
   get context(): Layer | undefined {
@@ -19,7 +19,7 @@ export interface ScopeParts {
   /** Makes it a context, with these keys and values. */
   readonly pairs?: readonly unknown[] | undefined;
   readonly route?: Route | undefined;
-  readonly backlog?: Diversion | undefined;
+  readonly backlog?: ScopeBacklog | undefined;
 }
 
 /** A scope inside `outer`, which has from there all that `own` leaves out. */

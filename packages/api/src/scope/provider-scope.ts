@@ -20,8 +20,8 @@ export interface ProviderScope {
 /** A scope that routes events to `provider`. */
 export function createProviderScope(provider: Provider): ProviderScope {
   const current = checkProvider(provider);
-  // Only a recorder looks beneath itself. For any other provider the link would keep old scopes alive.
-  const route: LinkedRoute = { provider, current, outer: "handsEventsOn" in provider ? currentRoute() : undefined };
+  // For any other provider, the link would only keep old scopes alive.
+  const route: LinkedRoute = { provider, current, outer: provider.forwardsEvents ? currentRoute() : undefined };
   const storage = scopeStorage();
   const inside = (): Scope => nestScope(storage.getStore(), { route });
   routing.routes = storage;

@@ -1,5 +1,6 @@
+import { DELEGATE, type Delegating } from "../logger/delegate.js";
 import type { CoreLogger, Logger } from "../logger/logger.js";
-import { bareCoreOf, type OwnedCore, StandardLogger } from "../logger/standard-logger.js";
+import { type OwnedCore, StandardLogger } from "../logger/standard-logger.js";
 import { invalidOption } from "../options/check-options.js";
 import { getProvider } from "../registry/current-provider.js";
 
@@ -12,9 +13,9 @@ export function createLogger(core: CoreLogger | (() => CoreLogger)): Logger {
   return new StandardLogger(core.provider ? (core as OwnedCore) : delegateTo(() => core));
 }
 
-function delegateTo(select: () => CoreLogger): OwnedCore & { readonly target: CoreLogger } {
+function delegateTo(select: () => CoreLogger): OwnedCore & Delegating {
   return {
-    get target() {
+    get [DELEGATE]() {
       return select();
     },
     get name() {
@@ -26,10 +27,4 @@ function delegateTo(select: () => CoreLogger): OwnedCore & { readonly target: Co
     isLevelEnabled: (level) => select().isLevelEnabled(level),
     log: (event, caller) => select().log(event, caller),
   };
-}
-
-/** The backend's own core logger that `logger` leads to at this moment. A logger with bound fields is its own. */
-export function unwrapLogger(logger: CoreLogger): CoreLogger {
-  const core = bareCoreOf(logger) as CoreLogger & { target?: CoreLogger };
-  return core !== logger && core.target ? unwrapLogger(core.target) : core;
 }

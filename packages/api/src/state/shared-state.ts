@@ -7,8 +7,8 @@ export interface SharedState {
   readonly protocol: number;
   /** How many pieces of logging are under way, one inside the other: log calls, flushes, notices. */
   depth: number;
-  /** The results of lazy values, by the level of an event that is being handed to several providers. */
-  results?: Record<number, Map<unknown, unknown>> | undefined;
+  /** Set by `catchingEcho`. */
+  onEcho?: (() => void) | undefined;
   /** What other packages keep, by name. */
   slots?: Record<string, unknown>;
 }

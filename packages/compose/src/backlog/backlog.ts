@@ -1,10 +1,10 @@
 import { Level, LogEvent } from "@slf4t/api";
 import { builtinModule } from "@slf4t/api/internal";
-import type { Scope } from "@slf4t/api/internal/scope";
+import { isLogging, type Scope } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { holdEvent } from "../held/hold-event.js";
-import { divertTo } from "./divert.js";
-import { forceWrite } from "./handover.js";
+import { acceptingForced, forceWrite } from "../provider/force-write.js";
+import { BacklogCore } from "./backlog-core.js";
 import type { BacklogSettings } from "./options.js";
 import { countOpen, type Holder, MAX_TOTAL_WEIGHT, reweigh } from "./pool.js";
 
@@ -43,8 +43,9 @@ export class Backlog implements Holder {
     countOpen(1);
   }
 
+  /** Only the application's own calls are held. A provider may be made of loggers, which get each event a second time. */
   divert(core: CoreLogger): CoreLogger {
-    return divertTo(this, core);
+    return isLogging() ? acceptingForced(core) : new BacklogCore(this, core);
   }
 
   get weight(): number {
@@ -56,7 +57,7 @@ export class Backlog implements Holder {
     return this.#state !== "closed" && level >= this.#settings.level ? this : this.#outer?.holderOf(level);
   }
 
-  /** Takes an event that `core` has turned away. */
+  /** Takes an event that is below the level of `core`. */
   take(given: LogEvent, core: CoreLogger, caller: Caller | undefined): void {
     if (this.#state === "flushed") {
       forceWrite(core, given, caller);

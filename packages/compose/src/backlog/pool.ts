@@ -1,5 +1,5 @@
 import { sharedSlot } from "@slf4t/api/internal";
-import { routing, scopeStorage } from "@slf4t/api/internal/scope";
+import { lookForBacklogsIn, scopeStorage } from "@slf4t/api/internal/scope";
 
 /** The memory that all backlogs of a program may take together. */
 export const MAX_TOTAL_WEIGHT = 64 * 2 ** 20;
@@ -17,7 +17,7 @@ const pool = /* @__PURE__ */ sharedSlot("backlogs", () => ({ holders: new Set<Ho
 /** Counts a backlog that opens or closes. While none is open, a log call need not look at its scope. */
 export function countOpen(change: 1 | -1): void {
   pool.open += change;
-  routing.backlogs = pool.open > 0 ? scopeStorage() : undefined;
+  lookForBacklogsIn(pool.open > 0 ? scopeStorage() : undefined);
 }
 
 /** Counts a change that `holder` has made to its weight. */

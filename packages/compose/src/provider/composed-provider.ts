@@ -1,6 +1,6 @@
 import type { Provider } from "@slf4t/api";
 import { messageOf } from "@slf4t/api/internal";
-import { bareCoreOf, isThenable } from "@slf4t/api/internal/scope";
+import { isThenable } from "@slf4t/api/internal/scope";
 import { type CoreLogger, createLogger, createLoggerCache, notice, ROOT_NAME } from "@slf4t/api/spi";
 
 /** A provider that is made of others. */
@@ -15,10 +15,6 @@ export interface ComposedProvider extends Provider {
 export function loggersOver(createCore: (name: string) => CoreLogger): Pick<Provider, "getLogger" | "getRootLogger"> {
   const getLogger = createLoggerCache((name) => createLogger(createCore(name)));
   return { getLogger, getRootLogger: () => getLogger(ROOT_NAME) };
-}
-
-export function coreOf(provider: Provider, name: string): CoreLogger {
-  return bareCoreOf(name === ROOT_NAME ? provider.getRootLogger() : provider.getLogger(name));
 }
 
 /** Calls `method` on each provider that has it. One that fails gives a notice, and costs the others nothing. */

@@ -1,10 +1,9 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { absorbFailure } from "@slf4t/api/internal";
-import { checkProvider } from "@slf4t/api/internal/scope";
+import { checkProvider, coreLoggerOf, shareLazyResults } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, coreOf, handOn, loggersOver } from "./composed-provider.js";
-import { type ComposedCore, isOff, REFUSING_PART, refusingPartOf } from "./refusing-part.js";
-import { sharingResults } from "./sharing-results.js";
+import { type ComposedProvider, handOn, loggersOver } from "./composed-provider.js";
+import { backendsDisabledAt, type ComposedCore, isOff } from "./disabled-backends.js";
 
 /**
  * A provider that gives each event to all of `providers` whose level allows it, in order. Each applies its own
@@ -14,7 +13,7 @@ export function tee(...providers: Provider[]): ComposedProvider {
   const first = checkProvider(providers[0] as Provider);
   const members = [...new Set(providers.map(checkProvider))];
   const coresOf = (name: string): CoreLogger[] =>
-    members.flatMap((member) => attempt(() => coreOf(member, name)) ?? []);
+    members.flatMap((member) => attempt(() => coreLoggerOf(member, name)) ?? []);
   const provider: ComposedProvider = {
     name: `tee(${members.map(({ name }) => name).join(", ")})`,
     // Where two have a level of the same name, the earlier one says what it means.
@@ -49,8 +48,8 @@ class TeeCore implements ComposedCore {
     logToAll(takers.length > 0 ? takers : this.#cores.filter((core) => attempt(() => !isOff(core))), event, caller);
   }
 
-  [REFUSING_PART](level: Level): CoreLogger | undefined {
-    const parts = this.#cores.flatMap((core) => attempt(() => refusingPartOf(core, level)) ?? []);
+  backendsDisabledAt(level: Level): CoreLogger | undefined {
+    const parts = this.#cores.flatMap((core) => attempt(() => backendsDisabledAt(core, level)) ?? []);
     if (parts.length < 2) return parts[0];
     return { name: this.name, isLevelEnabled: () => true, log: (event, caller) => logToAll(parts, event, caller) };
   }
@@ -67,15 +66,14 @@ function takes(core: CoreLogger, level: Level): boolean {
 
 function logToAll(cores: readonly CoreLogger[], event: LogEvent, caller: Caller | undefined): void {
   const failures: unknown[] = [];
-  sharingResults(event, () => {
-    for (const core of cores) {
-      try {
-        core.log(event, caller);
-      } catch (thrown) {
-        failures.push(thrown);
-      }
+  const shared = shareLazyResults(event);
+  for (const core of cores) {
+    try {
+      core.log(shared, caller);
+    } catch (thrown) {
+      failures.push(thrown);
     }
-  });
+  }
   // Only now, as that of a test log is thrown on.
   for (const failure of failures) absorbFailure(failure);
 }

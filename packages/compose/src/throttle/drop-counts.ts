@@ -1,8 +1,8 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { atExit } from "@slf4t/api/internal/scope";
+import { atExit } from "@slf4t/api/internal/runtime";
 import type { CoreLogger } from "@slf4t/api/spi";
-import { forceWrite } from "../backlog/handover.js";
 import { holdMessage } from "../held/hold-event.js";
+import { forceWrite } from "../provider/force-write.js";
 
 /** The events of one kind that were dropped, and not yet reported. */
 interface Count {
@@ -42,7 +42,7 @@ export class DropCounts {
     timer.unref?.();
     const { level, logger } = event;
     this.#counts.set(kind, { core, level, logger, message: holdMessage(event, MAX_MESSAGE_SIZE), timer, dropped: 1 });
-    this.#cancelOnExit ??= atExit(this.#onExit);
+    this.#cancelOnExit ??= atExit("log", this.#onExit);
   }
 
   report(kind: string): void {

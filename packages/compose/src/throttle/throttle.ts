@@ -1,9 +1,9 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { checkInteger, checkOptionKeys } from "@slf4t/api/internal";
-import { checkProvider } from "@slf4t/api/internal/scope";
+import { checkProvider, coreLoggerOf } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, coreOf, handOn, loggersOver } from "../provider/composed-provider.js";
-import { type ComposedCore, REFUSING_PART, refusingPartOf } from "../provider/refusing-part.js";
+import { type ComposedProvider, handOn, loggersOver } from "../provider/composed-provider.js";
+import { backendsDisabledAt, type ComposedCore } from "../provider/disabled-backends.js";
 import { DropCounts } from "./drop-counts.js";
 import { Quota } from "./quota.js";
 
@@ -37,7 +37,7 @@ export function throttle(provider: Provider, options: ThrottleOptions = {}): Com
     name: `throttle(${provider.name})`,
     levels: provider.levels,
     fieldKeys: provider.fieldKeys,
-    ...loggersOver((name) => new ThrottleCore(name, throttled, coreOf(provider, name), quota)),
+    ...loggersOver((name) => new ThrottleCore(name, throttled, coreLoggerOf(provider, name), quota)),
     flush: reportAnd("flush"),
     close: reportAnd("close"),
   };
@@ -70,8 +70,8 @@ class ThrottleCore implements ComposedCore {
     if (this.#quota.admit(event, this.#core, this.#lane)) this.#core.log(event, caller);
   }
 
-  [REFUSING_PART](level: Level): CoreLogger | undefined {
-    const part = refusingPartOf(this.#core, level);
+  backendsDisabledAt(level: Level): CoreLogger | undefined {
+    const part = backendsDisabledAt(this.#core, level);
     return part && new ThrottleCore(this.name, this.provider, part, this.#quota, "held");
   }
 }

@@ -1,4 +1,4 @@
-import { atExit } from "@slf4t/api/internal/scope";
+import { atExit } from "@slf4t/api/internal/runtime";
 import type { RequestLog } from "../request/request-log.js";
 import type { NodeRequest, NodeResponse } from "./shapes.js";
 
@@ -59,7 +59,7 @@ function emitInside(log: RequestLog, emitter: Emitter, emit: Emitter["emit"], ar
 /** Ends `log` for a handler that has thrown: once its caller has had the time to answer, or as the process dies of it. */
 export function endAfterThrow(exchange: Exchange, log: RequestLog): void {
   const endNow = (): void => end(exchange, log, hasLostClient(exchange));
-  const cancel = atExit(endNow);
+  const cancel = atExit("log", endNow);
   setTimeout(() => {
     cancel();
     endNow();

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { ImmutableEvent, LayeredFields, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
+import { createEvent, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
 import type { ValueRules } from "@slf4t/api/spi";
 import { isPlainKey, masked, uncutLength } from "../json/masking.js";
 
@@ -29,5 +29,5 @@ export function resolveQuickly(given: LogEvent, rules: ValueRules): LogEvent | u
   const event = redactMessage(given, rules);
   const message = redaction ? (masked(event.message, redaction, maxLength) as string) : event.message;
   if (size + (event.logger.length + message.length) * MAX_CHARACTER_SIZE > maxLength) return undefined;
-  return new ImmutableEvent(event.level, event.timestamp, event.logger, message, new LayeredFields(undefined, pairs));
+  return createEvent(event.level, event.timestamp, event.logger, message, pairs);
 }

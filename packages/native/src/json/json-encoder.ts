@@ -1,9 +1,9 @@
 import type { LogEvent } from "@slf4t/api";
-import { type Layer, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
+import { type Layer, LayerCache, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
 import { type Resolver, resolveEvent, type ValueRules } from "@slf4t/api/spi";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Encoder } from "../format/encoder.js";
-import { type ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
+import { ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
 import { describeKey, type FieldKey } from "./field-key.js";
 import { JsonEnvelope } from "./json-envelope.js";
 import { addErrorField } from "./json-error-field.js";
@@ -13,11 +13,8 @@ import { JsonValues } from "./json-values.js";
 import type { LineShape } from "./line-shape.js";
 import { addMasked, masked, uncutLength } from "./masking.js";
 
-/** A logger's bound fields, kept on their layer: runs of encoded primitives, each before a field that must be read anew. */
-interface BoundFields {
-  readonly encoder: JsonEncoder;
-  readonly runs: readonly { readonly constant: Encoded; readonly live: readonly unknown[] }[];
-}
+/** A logger's bound fields: runs of encoded primitives, each before a field that must be read anew. */
+type BoundFields = { readonly constant: Encoded; readonly live: readonly unknown[] }[];
 
 /** One event on its way into `out`. A getter may log, so this cannot live on the encoder. */
 interface Pass {
@@ -29,6 +26,7 @@ interface Pass {
   claims: number;
 }
 
+const scratch = new ByteBuffer(1024);
 const END = encode("}\n");
 
 /**
@@ -42,6 +40,7 @@ export class JsonEncoder implements Encoder<JsonLine> {
   readonly #envelope: JsonEnvelope;
   readonly #fieldKeys: BoundedCache<string, FieldKey>;
   readonly #maxLength: number;
+  readonly #boundFields = new LayerCache((layer) => this.#bind(pairsOf(layer)));
   /** While it is lent, a getter or an output that logs gets a new one. */
   #idle: JsonLine | undefined;
 
@@ -89,15 +88,10 @@ export class JsonEncoder implements Encoder<JsonLine> {
     return (!parent || this.#addBound(pass, parent)) && (pairs.length === 0 || this.#addPairs(pass, pairs));
   }
 
-  /** Bound fields are encoded ahead when they are used a second time: for one event, that would not pay. */
   #addBound(pass: Pass, layer: Layer): boolean {
-    if (layer.memo === this) layer.memo = this.#bind(pass.out, pairsOf(layer));
-    const bound = layer.memo as BoundFields | undefined;
-    if (bound?.encoder !== this) {
-      layer.memo = this;
-      return this.#addLayer(pass, layer);
-    }
-    for (const { constant, live } of bound.runs) {
+    const runs = this.#boundFields.get(layer);
+    if (!runs) return this.#addLayer(pass, layer);
+    for (const { constant, live } of runs) {
       pass.out.addEncoded(constant);
       if (live.length > 0 && !this.#addPairs(pass, live)) return false;
     }
@@ -145,19 +139,19 @@ export class JsonEncoder implements Encoder<JsonLine> {
     return pass.values;
   }
 
-  /** Uses the end of `out` as scratch space, and leaves it as it was. */
-  #bind(out: ByteBuffer, pairs: readonly unknown[]): BoundFields {
-    const start = out.length;
-    const runs: BoundFields["runs"][number][] = [];
+  #bind(pairs: readonly unknown[]): BoundFields {
+    const out = scratch;
+    out.clear();
+    const runs: BoundFields = [];
     for (let at = 0; at < pairs.length; at += 2) {
       const key = this.#fieldKeys.get(pairs[at] as string);
       const before = out.length;
       out.addEncoded(key.part);
       if (key.kind === "simple" && addMasked(out, pairs[at + 1], key.masking, this.#maxLength)) continue;
       out.length = before;
-      runs.push({ constant: out.takeEncoded(start), live: pairs.slice(at, at + 2) });
+      runs.push({ constant: out.takeEncoded(0), live: pairs.slice(at, at + 2) });
     }
-    if (out.length > start) runs.push({ constant: out.takeEncoded(start), live: [] });
-    return { encoder: this, runs };
+    if (out.length > 0) runs.push({ constant: out.takeEncoded(0), live: [] });
+    return runs;
   }
 }

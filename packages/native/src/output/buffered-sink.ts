@@ -1,7 +1,8 @@
 import { Level } from "@slf4t/api";
+import { isExiting } from "@slf4t/api/internal/runtime";
 import { whileLogging } from "@slf4t/api/spi";
 import { ByteBuffer, sizeOf } from "./byte-buffer.js";
-import { flushLater, isExiting } from "./flush-schedule.js";
+import { flushLater } from "./flush-schedule.js";
 import { Sink } from "./sink.js";
 import { LARGE_BATCH, type Lines } from "./target.js";
 

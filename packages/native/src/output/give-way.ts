@@ -1,4 +1,4 @@
-import { atExit, isExiting } from "./flush-schedule.js";
+import { atExit, isExiting } from "@slf4t/api/internal/runtime";
 import { runAfter } from "./pause.js";
 import type { Lines } from "./target.js";
 
@@ -50,7 +50,7 @@ export class GiveWay {
 
   #watch(): void {
     if (this.#stopWatching) return;
-    this.#stopWatching = atExit(() => this.flush());
+    this.#stopWatching = atExit("drain", () => this.flush());
     runAfter(LOOK_AGAIN_MS, () => {
       this.#stopWatching?.();
       this.#stopWatching = undefined;

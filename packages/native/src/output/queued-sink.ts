@@ -1,8 +1,9 @@
 import { Level } from "@slf4t/api";
+import { atExit, isExiting } from "@slf4t/api/internal/runtime";
 import { notice, whileLogging } from "@slf4t/api/spi";
 import { isInWorker } from "../in-worker.js";
 import { ByteBuffer, sizeOf } from "./byte-buffer.js";
-import { atExit, flushLater, isExiting } from "./flush-schedule.js";
+import { flushLater } from "./flush-schedule.js";
 import { LineQueue } from "./line-queue.js";
 import { nextPause, runAfter, SHORTEST_PAUSE_MS, sleep } from "./pause.js";
 import { Sink } from "./sink.js";
@@ -82,7 +83,7 @@ export class QueuedSink extends Sink {
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
     if (this.#batch.length === 0) return;
-    const stops = [runAfter(this.#pause, () => this.resume()), atExit(() => this.#finish())];
+    const stops = [runAfter(this.#pause, () => this.resume()), atExit("drain", () => this.#finish())];
     this.#stopWaiting = () => {
       for (const stop of stops) stop();
     };

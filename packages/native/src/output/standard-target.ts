@@ -1,15 +1,12 @@
-import { sharedSlot } from "@slf4t/api/internal";
+import { catchingEcho } from "@slf4t/api/internal";
+import { isExiting } from "@slf4t/api/internal/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { DescriptorTarget } from "./descriptor-target.js";
-import { isExiting } from "./flush-schedule.js";
 import { GiveWay } from "./give-way.js";
 import { handleOf, isTakenOver, needsText, type StandardName, standardStream } from "./standard-stream.js";
 import type { Lines, Target, TargetListener } from "./target.js";
 import { WorkerTarget, wantsMoreOf } from "./worker-target.js";
 import { WriterTarget } from "./writer-target.js";
-
-/** Where a log writer sends what a provider has written to it. */
-type EchoRoute = { write?: ((chunk: string) => void) | undefined };
 
 /**
  * stdout or stderr. Lines go to the descriptor, where none is lost at exit, unless they would then miss their reader:
@@ -105,15 +102,14 @@ export class StandardTarget implements Target {
 
   #pass(stream: NodeJS.WriteStream, line: string): void {
     this.#giveWay?.flush();
-    const echo = sharedSlot<EchoRoute>("echo", () => ({}));
-    const outer = echo.write;
-    echo.write = () => this.#leaveLoop(line);
     this.#passing = line;
     try {
-      this.#targetOf(stream).write(line);
+      catchingEcho(
+        () => this.#leaveLoop(line),
+        () => this.#targetOf(stream).write(line),
+      );
     } finally {
       this.#passing = undefined;
-      echo.write = outer;
     }
   }
 

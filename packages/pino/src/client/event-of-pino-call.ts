@@ -1,14 +1,5 @@
 import { type Deferred, Fields, LogEvent, lazyFormat } from "@slf4t/api";
-import {
-  ImmutableEvent,
-  isDeferredText,
-  isObject,
-  kindOf,
-  LayeredFields,
-  lentMessage,
-  readProperty,
-  threw,
-} from "@slf4t/api/internal";
+import { createEvent, isDeferredText, isObject, kindOf, lentMessage, readProperty, threw } from "@slf4t/api/internal";
 import { ROOT_NAME } from "@slf4t/api/spi";
 import { keepingError } from "../rebuild-error.js";
 import { addFields, type Pairs, placeOf, shownIfError, shownValue } from "./call-fields.js";
@@ -36,9 +27,8 @@ export function eventOfPinoCall(
 
   const errorAt = placeOf("err", pairs);
   if (errorAt >= 0 && placeOf("error", pairs) < 0) pairs[errorAt] = "error";
-  const fields = new LayeredFields(undefined, pairs);
-  if (typeof message !== "string") return LogEvent.of({ level: rung.level, message, fields });
-  return new ImmutableEvent(rung.level, Date.now(), ROOT_NAME, message, fields);
+  const event = createEvent(rung.level, Date.now(), ROOT_NAME, typeof message === "string" ? message : "", pairs);
+  return typeof message === "string" ? event : LogEvent.of({ ...event, message });
 }
 
 /** The record of fields that a first argument stands for. An array, a Map and their like are part of the message. */

@@ -1,6 +1,5 @@
-import { getLogger, getProvider } from "@slf4t/api";
-import { unwrapProvider, whileLogging } from "@slf4t/api/spi";
-import { writing } from "../provider/writing-provider.js";
+import { getLogger } from "@slf4t/api";
+import { whileLogging } from "@slf4t/api/spi";
 import { eventOfLine } from "./event-of-line.js";
 import type { LineMetadata } from "./line-origin.js";
 
@@ -16,7 +15,7 @@ export function pinoDestination(): { write(line: string): void } {
     write(text) {
       const { lastLogger, lastLevel, lastObj } = destination;
       destination.lastLogger = destination.lastLevel = destination.lastObj = undefined;
-      if (isForwarding || writing.provider === unwrapProvider(getProvider())) {
+      if (isForwarding) {
         whileLogging(() => console.error(text.trimEnd()));
         return;
       }

@@ -1,4 +1,4 @@
-import { type Layer, pairsOf } from "@slf4t/api/internal";
+import { type Layer, LayerCache, pairsOf } from "@slf4t/api/internal";
 import { createLoggerCache, ROOT_NAME } from "@slf4t/api/spi";
 import { keysIn, type PinoInstance, type PinoLayout, settingKey } from "../pino-instance.js";
 
@@ -11,19 +11,13 @@ interface Named {
   readonly text: string;
 }
 
-/** What is kept on the layer of a logger's bound fields. */
-interface Bound {
-  readonly reserved: ReadonlySet<string>;
-  readonly text: string | undefined;
-}
-
 /** Keys that pino drops from bindings, or that some of its releases do not escape there. */
 const UNBINDABLE = /^(level|serializers|formatters|customLevels|hasOwnProperty|error)$|[^\w.-]|^$/;
 
 /** The part of a line that pino writes ahead of a call's fields: its own bindings, the logger's name and bound fields. */
 export class Bindings {
   readonly loggerKey: string;
-  /** The keys that stand on every line. A new set whenever they change. */
+  /** The keys that stand on every line. */
   reserved: ReadonlySet<string> = new Set();
   readonly #pino: PinoInstance & Record<symbol, string>;
   readonly #base: PinoInstance;
@@ -32,6 +26,8 @@ export class Bindings {
   readonly #constantRecord: ConstantRecord;
   readonly #namedFor: (name: string) => Named;
   #ownText: string | undefined;
+  /** It depends on `reserved`, and is replaced with it. */
+  #boundTexts: LayerCache<string | undefined> | undefined;
 
   /** `base` is derived from `pino`, and writes bindings as they are given. */
   constructor(pino: PinoInstance, base: PinoInstance, layout: PinoLayout, constantRecord: ConstantRecord) {
@@ -52,6 +48,7 @@ export class Bindings {
     if (this.#pino[this.#key] === this.#ownText) return;
     this.#ownText = this.#pino[this.#key];
     this.reserved = new Set(this.#layout.nestedKey ? [] : [...this.#envelopeKeys(), this.loggerKey]);
+    this.#boundTexts = new LayerCache((layer) => this.#bind(pairsOf(layer)));
   }
 
   /** The logger to call now. `boundText` is what `textOf` gave. */
@@ -63,12 +60,7 @@ export class Bindings {
 
   /** Bound fields as pino writes them, from their second use on: for one event, that would not pay. */
   textOf(layer: Layer): string | undefined {
-    const { reserved } = this;
-    if (layer.memo === reserved) layer.memo = { reserved, text: this.#bind(pairsOf(layer)) };
-    const bound = layer.memo as Bound | undefined;
-    if (bound?.reserved === reserved) return bound.text;
-    layer.memo = reserved;
-    return undefined;
+    return this.#boundTexts?.get(layer);
   }
 
   #bind(pairs: readonly unknown[]): string | undefined {

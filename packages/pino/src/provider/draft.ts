@@ -1,6 +1,6 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { ImmutableEvent, ValueWalk } from "@slf4t/api/internal";
-import { resolveEvent, uniqueEntries, type ValueRules } from "@slf4t/api/spi";
+import { createEvent, resolveValues, ValueWalk } from "@slf4t/api/internal";
+import { uniqueEntries, type ValueRules } from "@slf4t/api/spi";
 import { type PinoHiding, Redacted } from "./pino-hiding.js";
 import { withType } from "./plain-fields.js";
 import type { Resolution } from "./resolution.js";
@@ -82,8 +82,8 @@ export class Draft {
   /** The message and the fields as plain data, in which all is hidden that the provider or pino hides. */
   toLine(message: string): { message: string; record: Record<string, unknown> } {
     const { level, timestamp, logger } = this.event;
-    const event = new ImmutableEvent(level, timestamp, logger, message, Fields.of(this.fields));
-    const resolved = resolveEvent(event, this.#rulesByName(), this.resolution.resolve);
+    const event = createEvent(level, timestamp, logger, message, [...this.fields].flat());
+    const resolved = resolveValues(event, this.#rulesByName(), this.resolution.resolve);
     const entries = [...resolved.fields].map(([name, plain]) => {
       const original = this.fields.get(name);
       const typed = this.#typed(name, plain, original);

@@ -14,7 +14,6 @@ import {
 import { layoutOf, levelsOf, type PinoInstance, type PinoLogMethod, settingOf } from "../pino-instance.js";
 import { logMethodsOf } from "./log-methods.js";
 import { PinoWriter } from "./pino-writer.js";
-import { writing } from "./writing-provider.js";
 
 /** Writes through a pino logger. What its `redact`, its hooks and the user's serializers hide is never written. */
 export class PinoProvider implements Provider {
@@ -55,15 +54,7 @@ export class PinoProvider implements Provider {
       return rungs[at] as Rung;
     };
     const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(rungOf(level).name);
-    const log = (event: LogEvent): void => {
-      const outer = writing.provider;
-      writing.provider = this;
-      try {
-        writer.write(event, rungOf(event.level).method);
-      } finally {
-        writing.provider = outer;
-      }
-    };
+    const log = (event: LogEvent): void => writer.write(event, rungOf(event.level).method);
     this.#loggerFor = createLoggerCache((name) => createLogger({ name, provider: this, isLevelEnabled, log }));
   }
 

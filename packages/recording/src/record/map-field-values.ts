@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { ImmutableEvent, LayeredFields, layerOf, pairsOf } from "@slf4t/api/internal";
+import { createEvent, layerOf, pairsOf } from "@slf4t/api/internal";
 
 /** `event` with each field's value replaced by what `map` gives, and left out where that is `undefined`. */
 export function mapFieldValues(event: LogEvent, map: (value: unknown, key: string) => unknown): LogEvent {
@@ -10,6 +10,5 @@ export function mapFieldValues(event: LogEvent, map: (value: unknown, key: strin
     if (value !== undefined) pairs.push(given[at], value);
   }
   // The slice drops the spare capacity that pushing leaves, as such events are often kept.
-  const fields = new LayeredFields(undefined, pairs.slice());
-  return new ImmutableEvent(event.level, event.timestamp, event.logger, event.message, fields);
+  return createEvent(event.level, event.timestamp, event.logger, event.message, pairs.slice());
 }

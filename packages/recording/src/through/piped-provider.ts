@@ -1,15 +1,8 @@
 import type { Writable } from "node:stream";
 import type { Provider } from "@slf4t/api";
 import { builtinModule, invalidOption, messageOf } from "@slf4t/api/internal";
-import { bareCoreOf, isThenable } from "@slf4t/api/internal/scope";
-import {
-  type CoreLogger,
-  DEFAULT_FIELD_KEYS,
-  type FieldKeys,
-  type NamedLevels,
-  notice,
-  ROOT_NAME,
-} from "@slf4t/api/spi";
+import { coreLoggerOf, isThenable } from "@slf4t/api/internal/scope";
+import { type CoreLogger, DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
 import type { Reach } from "../record/recorder-stack.js";
 import { RecordStream } from "../stream/record-stream.js";
 
@@ -42,7 +35,7 @@ export class PipedProvider {
   }
 
   coreOf(name: string): CoreLogger {
-    return bareCoreOf(name === ROOT_NAME ? this.provider.getRootLogger() : this.provider.getLogger(name));
+    return coreLoggerOf(this.provider, name);
   }
 
   /** Calls the provider's method, if it has one. A verdict cannot wait for a promise that it returns. */

@@ -1,18 +1,11 @@
-import { sharedSlot } from "@slf4t/api/internal";
-
 /** Under the smallest size limit, so that no text that is made here would have been cut. */
 const MAX_LENGTH = 1000;
 
 /**
- * Lets `infof` and its kin skip deferred text where all that they fill in is strings and numbers, which read the same
- * under all rules. It is lent from here so that the smallest bundle of the API need not carry it.
+ * `util.format(...args)` if each argument is a string or a number with its verb, `%s` or `%d`, and else nothing. Such
+ * text reads the same under all rules, so `infof` can skip deferred text, which takes several times as long.
  */
-export function lendFillPrimitives(): void {
-  sharedSlot("fillPrimitives", () => fillPrimitives);
-}
-
-/** `util.format(...args)` where each argument has its verb, `%s` or `%d`, and else nothing. */
-function fillPrimitives(args: readonly unknown[]): string | undefined {
+export function fillPrimitives(args: readonly unknown[]): string | undefined {
   const format = args[0];
   if (typeof format !== "string") return undefined;
   let text = "";

@@ -1,0 +1,47 @@
+import type { Level, LogEvent } from "@slf4t/api";
+import { shareLazyResults } from "@slf4t/api/internal/scope";
+import { type Caller, type CoreLogger, whileLogging } from "@slf4t/api/spi";
+import { backendsDisabledAt, isOff } from "../provider/disabled-backends.js";
+
+/** What a log call needs of its scope's backlog. */
+interface Backlog {
+  holderOf(level: Level): Backlog | undefined;
+  take(event: LogEvent, core: CoreLogger, caller: Caller | undefined): void;
+  flushAt(level: Level): void;
+}
+
+/** Wraps a core logger. It passes on the events that are enabled there, and gives a backlog those below the level. */
+export class BacklogCore implements CoreLogger {
+  readonly #backlog: Backlog;
+  readonly #core: CoreLogger;
+
+  constructor(backlog: Backlog, core: CoreLogger) {
+    this.#backlog = backlog;
+    this.#core = core;
+  }
+
+  get name(): string {
+    return this.#core.name;
+  }
+
+  isLevelEnabled(level: Level): boolean {
+    const core = this.#core;
+    // A provider may ask a logger of its own, which must answer as it does outside the backlog.
+    return whileLogging(() => core.isLevelEnabled(level) || (!!this.#backlog.holderOf(level) && !isOff(core)));
+  }
+
+  log(event: LogEvent, caller?: Caller): void {
+    const core = this.#core;
+    this.#backlog.flushAt(event.level);
+    const holder = this.#backlog.holderOf(event.level);
+    const disabled = holder && backendsDisabledAt(core, event.level);
+    if (!holder || !disabled) core.log(event, caller);
+    else if (!core.isLevelEnabled(event.level)) holder.take(event, disabled, caller);
+    else {
+      // Some providers of a tee write it now, and it is held for the others.
+      const shared = shareLazyResults(event);
+      holder.take(shared, disabled, caller);
+      core.log(shared, caller);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { Level } from "@slf4t/api";
+import { type CoreLogger, unwrapLogger } from "@slf4t/api/spi";
+
+/** A core logger that is made of others, of which some may have a level enabled and the rest not. */
+export interface ComposedCore extends CoreLogger {
+  backendsDisabledAt(level: Level): CoreLogger | undefined;
+}
+
+/** A logger that was turned off writes nothing, even for a backlog. */
+export function isOff(core: CoreLogger): boolean {
+  return !core.isLevelEnabled(Level.Fatal);
+}
+
+/** A core logger that writes to the backends behind `logger` which have `level` disabled now, and to no other. */
+export function backendsDisabledAt(logger: CoreLogger, level: Level): CoreLogger | undefined {
+  const core: CoreLogger | ComposedCore = unwrapLogger(logger);
+  if ("backendsDisabledAt" in core) return (core as ComposedCore).backendsDisabledAt(level);
+  return core.isLevelEnabled(level) || isOff(core) ? undefined : core;
+}
