@@ -1,21 +1,15 @@
 import { Fields } from "@slf4t/api";
 import { isDeferred, isObject } from "@slf4t/api/internal";
+import { createError, defineValue, ERROR_LINKS } from "@slf4t/api/internal/values";
 import { isError } from "./is-error.js";
-
-/** What an Error has without listing it. */
-const UNLISTED = ["name", "message", "stack", "cause", "errors"];
 
 /** An Error of the class of `model` that has `properties`, and nothing else of `model` but its name. */
 export function rebuildError(properties: Record<string, unknown>, model: object): Error {
-  const error = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(model));
-  const define = (key: string, value: unknown, enumerable = false): void =>
-    void Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
+  const given = Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== undefined));
+  const error = createError({ name: (model as Error).name, message: "", ...given }, Object.getPrototypeOf(model));
   // The class's own code may need private state, which the copy lacks.
-  for (const key of ["toJSON", "stack", "cause", "errors"]) if (key in error) define(key, undefined);
-  define("name", (model as Error).name);
-  define("message", "");
-  for (const [key, value] of Object.entries(properties)) {
-    if (value !== undefined) define(key, value, !UNLISTED.includes(key));
+  for (const key of ["toJSON", "stack", ...ERROR_LINKS]) {
+    if (key in error && !Object.hasOwn(error, key)) defineValue(error, key, undefined, false);
   }
   return error;
 }

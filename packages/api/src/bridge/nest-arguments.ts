@@ -1,4 +1,5 @@
 import { lazy } from "../deferred/deferred.js";
+import { createError, parseStack } from "../errors/create-error.js";
 import { Fields } from "../fields/fields.js";
 import { roleOf } from "../logger/call-arguments.js";
 import { readProperty } from "../objects/threw.js";
@@ -23,7 +24,7 @@ export function readNestCall(given: readonly unknown[]): NestCall {
   // Nest's Logger fills the place of a stack that was not given.
   while (rest.length > 0 && rest.at(-1) === undefined) rest.pop();
   const hasError = (stack: string): boolean => given.some((arg) => readProperty(Object(arg), "stack") === stack);
-  const others = rest.flatMap((arg) => (!isStack(arg) ? [arg] : hasError(arg) ? [] : [errorOfStack(arg)]));
+  const others = rest.flatMap((arg) => (!isStack(arg) ? [arg] : hasError(arg) ? [] : [createError(parseStack(arg))]));
   return { args: [...withOwnMessage(first), ...others].map(messageOfFunction), context };
 }
 
@@ -42,14 +43,4 @@ function withOwnMessage(first: unknown): unknown[] {
 function messageOfFunction(arg: unknown): unknown {
   if (typeof arg !== "function") return arg;
   return lazy(() => (Function.prototype.toString.call(arg).startsWith("class ") ? arg.name : arg()));
-}
-
-function errorOfStack(stack: string): Error {
-  const head = stack.slice(0, stack.search(FRAME));
-  const [, name = "Error", message = ""] = /^([\w$]+)(?: \[\w+\])?(?:: (.*))?$/s.exec(head) ?? [head, "Error", head];
-  const hidden = { configurable: true, writable: true };
-  return Object.defineProperties(new Error(message), {
-    name: { ...hidden, value: name },
-    stack: { ...hidden, value: stack },
-  });
 }

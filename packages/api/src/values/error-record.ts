@@ -1,11 +1,9 @@
+import { ERROR_LINKS, ERROR_TEXTS } from "../errors/error-parts.js";
 import { isObject, typeNameOf } from "../objects/kind.js";
 import { readProperty, threw } from "../objects/threw.js";
 import { httpSummary } from "./http-summary.js";
 
 type Properties = Record<string, unknown>;
-
-/** What errors have though they do not list it, besides their name, message and stack. */
-const LINKS = ["cause", "errors", "error", "suppressed"];
 
 /** The properties under which an error is written. One that is `undefined` is left out. */
 export function errorRecord(error: object): Properties {
@@ -17,13 +15,13 @@ export function errorRecord(error: object): Properties {
   const shown = shownPart(error);
   for (const key in shown) {
     if (!Object.hasOwn(shown, key) && (key in record || !isInheritedData(shown, key))) continue;
-    if (key !== "name" && key !== "message" && key !== "stack" && key !== "cause") copy(shown, key, record);
+    if (!ERROR_TEXTS.includes(key) && key !== "cause") copy(shown, key, record);
   }
-  for (const key of LINKS) {
+  for (const key of ERROR_LINKS) {
     const owner = key === "cause" ? error : shown;
     if (key in owner && !(key in record)) copy(owner, key, record);
   }
-  // got does not list its response, which alone has the status.
+  // got's response is not enumerable, and it alone has the status.
   if ("response" in shown && !("response" in record)) record.response = httpSummary(readProperty(shown, "response"));
   return record;
 }

@@ -9,7 +9,8 @@ import {
   pairsOf,
 } from "@slf4t/api/internal";
 import { replaceFields } from "@slf4t/api/internal/scope";
-import { Snapshot, sizeOf } from "./snapshot.js";
+import { sizeOf } from "@slf4t/api/internal/values";
+import { Snapshot } from "./snapshot.js";
 
 /** An event that no later change to a logged object reaches. */
 export interface HeldEvent {

@@ -1,18 +1,5 @@
+import { isPlainError, type PlainError } from "@slf4t/api/internal/values";
 import { inert, type Paint, STYLE, valueText, word } from "./terminal-text.js";
-
-/** An error, as the value rules write it. */
-interface PlainError {
-  readonly name: string;
-  readonly message: string;
-  readonly stack: string;
-  readonly [key: string]: unknown;
-}
-
-export function isPlainError(value: unknown): value is PlainError {
-  if (typeof value !== "object" || value === null) return false;
-  const { name, message, stack } = value as Partial<PlainError>;
-  return typeof name === "string" && typeof message === "string" && typeof stack === "string";
-}
 
 /** The lines that show `error` below its event. Each is indented, so that none can pass for an event. */
 export function errorLines(label: string, error: PlainError, indent: string, paint: Paint): string[] {

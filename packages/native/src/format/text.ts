@@ -8,11 +8,12 @@ import {
   layerOf,
   pairsOf,
 } from "@slf4t/api/internal";
+import { isPlainError } from "@slf4t/api/internal/values";
 import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Formatter } from "./formatter.js";
 import { createPaint, inert, STYLE, valueText, word } from "./terminal-text.js";
-import { errorLines, isPlainError } from "./text-error.js";
+import { errorLines } from "./text-error.js";
 import { TIME_FORMATS } from "./text-time.js";
 
 /** How the text format looks. */

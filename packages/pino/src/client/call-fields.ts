@@ -1,9 +1,9 @@
 import { isDeferred, isObject, readPairs } from "@slf4t/api/internal";
 import { isError } from "../is-error.js";
 import { type Serializer, serialize } from "../serializer.js";
+import { copyBindings } from "./copy-bindings.js";
 import { mapValue } from "./map-value.js";
 import type { Settings } from "./settings.js";
-import { snapshot } from "./snapshot.js";
 
 /** Key, value, key, value, with each key once. */
 export type Pairs = readonly unknown[];
@@ -55,7 +55,7 @@ function join(earlier: Pairs, later: Pairs, settings: Settings, isCopied: boolea
       length += 2;
     }
     pairs[place] = key;
-    pairs[place + 1] = isCopied && isObject(value) ? snapshot(value) : value;
+    pairs[place + 1] = isCopied && isObject(value) ? copyBindings(value) : value;
   }
   return length < pairs.length ? pairs.slice(0, length) : pairs;
 }
@@ -68,5 +68,5 @@ export function placeOf(key: string, pairs: Pairs): number {
 
 export function recordOf(pairs: Pairs): Record<string, unknown> {
   const entries = pairs.flatMap((key, at) => (at % 2 ? [] : [[key, pairs[at + 1]]]));
-  return snapshot(Object.fromEntries(entries)) as Record<string, unknown>;
+  return copyBindings(Object.fromEntries(entries)) as Record<string, unknown>;
 }

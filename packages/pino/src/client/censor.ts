@@ -1,5 +1,5 @@
 import { formOf, invalidOption, isDeferred, isObject, kindOf, MASK, readProperty, threw } from "@slf4t/api/internal";
-import { ERROR_LINKS, PINO_ERRORS_KEY } from "../error-links.js";
+import { ERROR_LINKS, PINO_ERRORS_KEY } from "@slf4t/api/internal/values";
 import { rebuildError } from "../rebuild-error.js";
 import { mapValue } from "./map-value.js";
 import type { RedactOption } from "./pino-facade.js";
@@ -95,7 +95,8 @@ class Search {
   /** pino writes no cause's properties, so nobody has listed their paths: what holds for an error holds for those in it. */
   #inError(error: object, record: object, paths: readonly Path[], trail: string[]): unknown {
     if (this.#linking.includes(error)) return "[Circular]";
-    const inherited = ERROR_LINKS.flatMap((link) => paths.map((path) => [...link, ...path]));
+    const links = ERROR_LINKS.map((key) => (key === "errors" ? [key, "*"] : [key]));
+    const inherited = links.flatMap((link) => paths.map((path) => [...link, ...path]));
     const renamed = paths.filter(([key]) => key === PINO_ERRORS_KEY).map((path) => ["errors", ...path.slice(1)]);
     this.#linking.push(error);
     try {

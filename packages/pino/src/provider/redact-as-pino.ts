@@ -1,6 +1,6 @@
 import { formOf, isObject, kindOf, MASK, readProperty, ValueWalk } from "@slf4t/api/internal";
+import { defineValue, ERROR_LINKS, PINO_ERRORS_KEY } from "@slf4t/api/internal/values";
 import { createValueRules, type Resolver } from "@slf4t/api/spi";
-import { ERROR_LINKS, PINO_ERRORS_KEY } from "../error-links.js";
 import type { Redactor } from "../pino-instance.js";
 
 type Path = readonly string[];
@@ -38,8 +38,8 @@ export function redactAsPino(redactor: Redactor, plain: unknown, original: unkno
     const record = formOf(error).content as Data;
     if (isObject(ours.errors)) put(ours, "errors", ask([...path, PINO_ERRORS_KEY], ours.errors));
     for (const key of Object.keys(ours)) mendAt(ours, record, key, [...path, key]);
-    for (const [key = "", each] of ERROR_LINKS) {
-      if (!each) inherit(ours, record, key, path);
+    for (const key of ERROR_LINKS) {
+      if (key !== "errors") inherit(ours, record, key, path);
       else for (const index of keysOf(ours[key])) inherit(ours[key] as Data, Object(resolve(record[key])), index, path);
     }
     if (!("toJSON" in error) || isTooLarge(error)) return ours;
@@ -100,5 +100,5 @@ function keysOf(value: unknown): string[] {
 
 /** Also for the key `__proto__`. */
 function put(data: Data, key: string, value: unknown): void {
-  Object.defineProperty(data, key, { value, enumerable: true, writable: true, configurable: true });
+  defineValue(data, key, value, true);
 }
