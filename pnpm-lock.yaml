@@ -402,6 +402,8 @@ importers:
 
   packages/api: {}
 
+  packages/bridge: {}
+
   packages/compose:
     dependencies:
       '@slf4t/api':
@@ -439,6 +441,8 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+
+  packages/equality: {}
 
   packages/http:
     dependencies:
@@ -531,6 +535,8 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
+  packages/runtime: {}
+
   packages/testlog:
     dependencies:
       '@slf4t/api':
@@ -546,6 +552,8 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
+
+  packages/values: {}
 
 packages:
 

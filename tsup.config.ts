@@ -1,22 +1,52 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { defineConfig } from "tsup";
+import type { Options } from "tsup";
 
 // Builds the package in the working folder: one of packages/*, or the root bundle. Its `exports` name the entries.
 const manifest: { name: string; exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
 const isBundle = manifest.name === "slf4t";
+const isApi = manifest.name === "@slf4t/api";
 const root = isBundle ? process.cwd() : dirname(dirname(process.cwd()));
+
+/** The private packages ship inside `@slf4t/api`, so that it has no dependencies. These are their entries there. */
+const SHIPPED_IN_API: Record<string, string> = {
+  "@slf4t/bridge": "bridge",
+  "@slf4t/bridge/lines": "internal/lines",
+  "@slf4t/equality": "equality",
+  "@slf4t/equality/internal": "internal/equality",
+  "@slf4t/runtime": "internal/runtime",
+  "@slf4t/values": "internal/values",
+  "@slf4t/values/snapshot": "internal/snapshot",
+};
+
+/** The source file of an entry such as `@slf4t/native/register`. */
+function sourceOf(specifier: string): string {
+  const [, folder = "", ...rest] = specifier.split("/");
+  return join(root, "packages", folder, "src", ...rest, "index.ts");
+}
 
 /** The name in `dist` and the source file of an export, such as `./native/register`. */
 function entryOf(subpath: string): [name: string, source: string] {
-  const [first = "", ...rest] = subpath.split("/").slice(1);
-  if (isBundle && first !== "" && existsSync(join("packages", first))) {
-    return [`${first}/${rest[0] ?? "index"}`, join("packages", first, "src", ...rest, "index.ts")];
-  }
-  return [subpath.slice(2) || "index", join(isBundle ? "packages/api" : ".", "src", subpath, "index.ts")];
+  const path = subpath.slice(2);
+  const [first = "", second = "index"] = path.split("/");
+  const shipped = Object.keys(SHIPPED_IN_API).find((specifier) => SHIPPED_IN_API[specifier] === path);
+  if (shipped && (isBundle || isApi)) return [path, sourceOf(shipped)];
+  if (!isBundle) return [path || "index", sourceOf(`${manifest.name}/${path}`)];
+  if (first === "" || first === "spi") return [path || "index", sourceOf(`@slf4t/api/${path}`)];
+  return [`${first}/${second}`, sourceOf(`@slf4t/${path}`)];
 }
 
-export default defineConfig({
+/** Makes a package such as `@slf4t/native` import the private packages from `@slf4t/api`, and not copy them. */
+const importFromApi: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "import-from-api",
+  setup(build) {
+    build.onResolve({ filter: /^@slf4t\// }, ({ path }) =>
+      path in SHIPPED_IN_API ? { path: `@slf4t/api/${SHIPPED_IN_API[path]}`, external: true } : undefined,
+    );
+  },
+};
+
+const options: Options = {
   entry: Object.fromEntries(
     Object.keys(manifest.exports)
       .filter((subpath) => subpath !== "./package.json")
@@ -26,6 +56,7 @@ export default defineConfig({
   target: "es2022",
   tsconfig: join(root, "tsconfig.json"),
   external: ["@jest/globals", "expect", "bun:test"],
+  esbuildPlugins: isBundle || isApi ? [] : [importFromApi],
   // For a bare `require`, esbuild would put a shim under every entry, and webpack would warn users of it.
   define: { require: "module.require" },
   // Entries share their classes through chunks. With `treeshake`, Rollup makes the CJS chunks and leaves the syntax alone.
@@ -41,4 +72,7 @@ export default defineConfig({
   },
   clean: true,
   silent: true,
-});
+};
+
+// `.ci/run` builds the bundle once, and sets SKIP_BUILD for the scripts that would build it again.
+export default isBundle && process.env.SKIP_BUILD ? [] : options;

@@ -7,6 +7,7 @@ export default defineConfig({
   // Tests beside the source import the public entries, and get the source. Those in checks/ run what was built.
   resolve: {
     alias: [
+      { find: /^@slf4t\/api\/(equality|bridge)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^@slf4t\/(\w+)(\/.+)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
       { find: /^#testing\/(.+)$/, replacement: `${root}testing/$1.ts` },
     ],

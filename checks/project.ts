@@ -13,7 +13,7 @@ export const tool = (path) => realpathSync(join(CHECKOUT, "checks/node_modules",
 const USER_ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(VITEST|NODE_(ENV|PATH|OPTIONS|TEST)|npm_(?!config_(registry|cache))|LOG_|UPDATE_LOGS|(NO|FORCE)_COLOR|GITHUB_ACTIONS)/.test(
+      !/^(VITEST|NODE_(ENV|PATH|OPTIONS|TEST)|npm_(?!config_(registry|cache))|LOG_|UPDATE_LOGS|SKIP_BUILD|(NO|FORCE)_COLOR|GITHUB_ACTIONS)/.test(
         name,
       ),
   ),

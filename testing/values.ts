@@ -1,5 +1,5 @@
 import { EXCLUDE, filtered, lazy } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/internal/equality";
+import { describeValue } from "@slf4t/equality/internal";
 import fc from "fast-check";
 
 export function fail() {

@@ -4,8 +4,10 @@ import { CHECKOUT } from "../project.js";
 
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(CHECKOUT, folder, "package.json"), "utf8"));
 
-/** The root, and then each folder in `packages`. */
-export const PACKAGE_FOLDERS = [".", ...readdirSync(join(CHECKOUT, "packages")).map((name) => `packages/${name}`)];
+const folders = readdirSync(join(CHECKOUT, "packages")).map((name) => `packages/${name}`);
+
+/** The root, and then each folder in `packages` that is published. */
+export const PACKAGE_FOLDERS = [".", ...folders.filter((folder) => !manifestIn(folder).private)];
 
 /** The entries of the package in `folder`, as its `exports` list them. */
 export function entriesOf(folder = ".") {

@@ -1,5 +1,4 @@
-export { type Deferred, EXCLUDE, lazy } from "./deferred/deferred.js";
-export { lazyFormat } from "./deferred/lazy-format.js";
+export { type Deferred, EXCLUDE, lazy, lazyFormat } from "@slf4t/values";
 export { filtered, ignoreLevels, requireMaximalLevel } from "./event/filtered.js";
 export { LogEvent, type LogEventParts } from "./event/log-event.js";
 export { Fields } from "./fields/fields.js";

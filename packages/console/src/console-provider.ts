@@ -1,6 +1,6 @@
 import { type LogEvent, levelName } from "@slf4t/api";
-import { checkOptionKeys, LEVEL_KEYS, VALUE_KEYS } from "@slf4t/api/internal";
-import { consoleMethodOf } from "@slf4t/api/internal/runtime";
+import { consoleMethodOf, LEVEL_KEYS } from "@slf4t/api/internal/loggers";
+import { checkOptionKeys, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
   BaseProvider,
   createValueRules,

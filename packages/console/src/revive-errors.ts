@@ -1,5 +1,4 @@
-import { isObject } from "@slf4t/api/internal";
-import { createError, isPlainError } from "@slf4t/api/internal/values";
+import { createError, isObject, isPlainError } from "@slf4t/values";
 
 /**
  * A resolved value, with a new Error in place of each written one, so that DevTools links its stack to the source.

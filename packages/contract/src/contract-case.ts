@@ -1,8 +1,8 @@
 import { getLogger, type Logger, type Provider, withProvider } from "@slf4t/api";
 import { diff } from "@slf4t/api/equality";
-import { messageOf } from "@slf4t/api/internal";
-import { describeValue } from "@slf4t/api/internal/equality";
 import { ROOT_NAME } from "@slf4t/api/spi";
+import { describeValue } from "@slf4t/equality/internal";
+import { messageOf } from "@slf4t/values";
 import type { Subject, WrittenEvent } from "./subject.js";
 
 /** One row of the contract: `for (const each of contractCases) test(each.name, () => each.check(subject))`. */

@@ -1,4 +1,4 @@
-import { envelopeKeys } from "@slf4t/api/internal";
+import { envelopeKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import type { WrittenEvent } from "./subject.js";
 

@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { builtinModule, locationOfCall } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { locationOfCall } from "@slf4t/api/internal/naming";
 import { type Caller, uniqueEntries } from "@slf4t/api/spi";
+import { builtinModule, serverProcess } from "@slf4t/runtime";
 
 /** Adds the field `caller`, relative to the working folder. A field of that name moves aside, as `_caller`. */
 export function withLocation(event: LogEvent, caller: Caller): LogEvent {

@@ -1,5 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys, redactMessage } from "@slf4t/api/internal";
+import { redactMessage } from "@slf4t/api/internal/events";
+import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
 import { BaseProvider, type Caller, createResolver, createValueRules, type ValueRules } from "@slf4t/api/spi";
 import type { Encoder } from "./format/encoder.js";
 import { Formats } from "./format/formats.js";

@@ -1,5 +1,5 @@
-import { messageOf } from "@slf4t/api/internal";
 import { notice } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 
 const noticed = new WeakSet<object>();
 

@@ -1,5 +1,5 @@
 import type { LevelLike } from "@slf4t/api";
-import { VALUE_KEYS } from "@slf4t/api/internal";
+import { VALUE_KEYS } from "@slf4t/api/internal/options";
 import type { FieldKeys, LevelOptions, ValueOptions } from "@slf4t/api/spi";
 import type { Formatter } from "./format/formatter.js";
 import type { TextOptions } from "./format/text.js";

@@ -1,7 +1,7 @@
 import type { LogAttributes } from "@opentelemetry/api-logs";
 import { Fields } from "@slf4t/api";
-import { readProperty } from "@slf4t/api/internal";
 import { type PlainValue, uniqueEntries } from "@slf4t/api/spi";
+import { readProperty } from "@slf4t/values";
 
 /** The SDK drops an attribute without a name, and cannot store one under this other name. */
 const UNUSABLE_KEYS = ["", "__proto__"];

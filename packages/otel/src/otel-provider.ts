@@ -1,7 +1,8 @@
 import { context } from "@opentelemetry/api";
 import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
 import { type Level, type LogEvent, type Logger, levelName } from "@slf4t/api";
-import { checkOptionKeys, invalidOption, LEVEL_KEYS, VALUE_KEYS } from "@slf4t/api/internal";
+import { LEVEL_KEYS } from "@slf4t/api/internal/loggers";
+import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
   BaseProvider,
   createLogger,

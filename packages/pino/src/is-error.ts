@@ -1,4 +1,4 @@
-import { kindOfValue } from "@slf4t/api/internal";
+import { kindOfValue } from "@slf4t/values";
 
 /** Whether `value` is an Error of any realm. One that cannot be read is none. */
 export function isError(value: unknown): value is object {

@@ -1,5 +1,5 @@
-import { parseMembers } from "@slf4t/api/internal/lines";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { parseMembers } from "@slf4t/bridge/lines";
 import { type LevelComparison, levelsOfPino } from "./pino-levels.js";
 import type { Serializer } from "./serializer.js";
 

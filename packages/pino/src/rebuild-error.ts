@@ -1,6 +1,5 @@
 import { Fields } from "@slf4t/api";
-import { isDeferred, isObject } from "@slf4t/api/internal";
-import { createError, defineValue, ERROR_LINKS } from "@slf4t/api/internal/values";
+import { createError, defineValue, ERROR_LINKS, isDeferred, isObject } from "@slf4t/values";
 import { isError } from "./is-error.js";
 
 /** An Error of the class of `model` that has `properties`, and nothing else of `model` but its name. */

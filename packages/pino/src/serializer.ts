@@ -1,4 +1,5 @@
-import { builtinModule, isObject, kindOfValue, threw } from "@slf4t/api/internal";
+import { builtinModule } from "@slf4t/runtime";
+import { isObject, kindOfValue, threw } from "@slf4t/values";
 import { rebuildError } from "./rebuild-error.js";
 
 export type Serializer = (value: never) => unknown;

@@ -1,6 +1,6 @@
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
-import { messageOf } from "@slf4t/api/internal";
 import { findPackage, moduleNameOf, NAME_KEY, pathOfModule, TAKES_NAME_KEY } from "@slf4t/api/internal/naming";
+import { messageOf } from "@slf4t/values";
 import MagicString from "magic-string";
 import { FUNCTION_NAME, findLoggerCalls, type LoggerCall } from "./source/find-logger-calls.js";
 import { parseSource } from "./source/parse.js";

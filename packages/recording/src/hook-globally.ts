@@ -1,4 +1,4 @@
-import { createUndo } from "@slf4t/api/internal/equality";
+import { createUndo } from "@slf4t/runtime";
 import { type RecordingOptions, RecordingProvider } from "./recording-provider.js";
 
 /** A recorder that is hooked until it is unhooked or disposed of. Its record stays readable after that. */

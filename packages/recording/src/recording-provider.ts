@@ -1,16 +1,9 @@
 import type { Writable } from "node:stream";
 import { Level, type LevelLike, LogEvent, type Logger, type Provider } from "@slf4t/api";
 import type { EventEquality } from "@slf4t/api/equality";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptionKeys,
-  ESCALATED,
-  hookProvider,
-  invalidOption,
-  LEVEL_KEYS,
-} from "@slf4t/api/internal";
-import { currentRoute, type LinkedRoute } from "@slf4t/api/internal/equality";
+import { ESCALATED, LEVEL_KEYS } from "@slf4t/api/internal/loggers";
+import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
+import { currentRoute, hookProvider, type LinkedRoute } from "@slf4t/api/internal/scope";
 import {
   BaseProvider,
   type Caller,

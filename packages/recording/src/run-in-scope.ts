@@ -1,6 +1,6 @@
 import type { Provider } from "@slf4t/api";
-import { builtinModule, createProviderScope, type ProviderScope } from "@slf4t/api/internal";
-import { isThenable } from "@slf4t/api/internal/scope";
+import { createProviderScope, isThenable, type ProviderScope } from "@slf4t/api/internal/scope";
+import { builtinModule } from "@slf4t/runtime";
 
 /** The methods by which a lazy thenable is started. */
 const STARTERS = ["then", "catch", "finally"] as const;

@@ -1,5 +1,4 @@
 import type { LogEvent } from "@slf4t/api";
-import { sharedSlot } from "@slf4t/api/internal";
 import type { BaseProvider } from "@slf4t/api/spi";
 import {
   type CompiledPattern,
@@ -8,6 +7,7 @@ import {
   expectedEvents,
   type Refusals,
 } from "@slf4t/recording/internal";
+import { sharedSlot } from "@slf4t/runtime";
 import { firstOf } from "./short-lists.js";
 
 const MAX_LISTED = 10;

@@ -1,7 +1,7 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import { readProperty } from "@slf4t/api/internal";
 import type { NamedLevels } from "@slf4t/api/spi";
 import { describeEvent } from "@slf4t/recording/internal";
+import { readProperty } from "@slf4t/values";
 import { formatLogEntry } from "./log-entry.js";
 
 const UNFOLDED = 50;

@@ -1,5 +1,6 @@
 import type { LevelLike, LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys, invalidOption, LEVEL_KEYS } from "@slf4t/api/internal";
+import { LEVEL_KEYS } from "@slf4t/api/internal/loggers";
+import { checkChoice, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type NamedLevels, parseThreshold } from "@slf4t/api/spi";
 import type { Pattern, RecordingOptions } from "@slf4t/recording";
 

@@ -1,8 +1,9 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import { invalidOption, messageOf } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { ROOT_NAME, whileLogging } from "@slf4t/api/spi";
 import { type Pattern, RecordingProvider } from "@slf4t/recording";
 import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, Refusals } from "@slf4t/recording/internal";
+import { messageOf } from "@slf4t/values";
 import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
 import { isUpdateAsked } from "./files/update-request.js";

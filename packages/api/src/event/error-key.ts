@@ -1,4 +1,4 @@
-import { isObject, kindOf } from "../objects/kind.js";
+import { isObject, kindOf } from "@slf4t/values";
 
 /** The key of an event's error: `error`, or `err` if there is no such field and `err` holds an Error. */
 export function errorKeyOf(fields: { get(key: string): unknown }): "error" | "err" {

@@ -1,4 +1,4 @@
-import { type Deferred, defer, EXCLUDE } from "../deferred/deferred.js";
+import { type Deferred, defer, EXCLUDE } from "@slf4t/values";
 import type { LevelLike } from "../levels/level.js";
 import { parseLevel } from "../levels/parse-level.js";
 import type { LogEvent } from "./log-event.js";

@@ -1,4 +1,4 @@
-import { type Deferred, type DeferredText, deferText, type HasResults, RESULTS } from "../deferred/deferred.js";
+import { type Deferred, type DeferredText, deferText, type HasResults, joinParts, RESULTS } from "@slf4t/values";
 import { bearFields, type WithFields } from "../fields/field-bearer.js";
 import { Fields, LayeredFields, layerOf } from "../fields/fields.js";
 import type { Layer } from "../fields/layer.js";
@@ -6,7 +6,6 @@ import type { FieldsSource } from "../fields/read-pairs.js";
 import type { Level, LevelLike } from "../levels/level.js";
 import { parseLevel } from "../levels/parse-level.js";
 import { ROOT_NAME } from "../naming/root-name.js";
-import { joinParts } from "../text/format-text.js";
 import { errorKeyOf } from "./error-key.js";
 import { createOrigin, type HasOrigin, type MessageOrigin, ORIGIN } from "./message-origin.js";
 

@@ -1,4 +1,4 @@
-import { type DeferredText, deferText, EXCLUDE, isDeferredText, type Settler, TEXT } from "../deferred/deferred.js";
+import { type DeferredText, deferText, EXCLUDE, isDeferredText, type Settler, TEXT } from "@slf4t/values";
 import { deriveEvent, type LogEvent } from "./log-event.js";
 import { ORIGIN, originOf } from "./message-origin.js";
 import { redactMessage } from "./redact-message.js";

@@ -1,5 +1,5 @@
-import { createSettler, type DeferredText, resolverOf, type Settler } from "../deferred/deferred.js";
-import { state } from "../state/shared-state.js";
+import { state } from "@slf4t/runtime";
+import { createSettler, type DeferredText, resolverOf, type Settler } from "@slf4t/values";
 
 /**
  * What a message was formatted from. `event.message` knows no provider's `redact`, so each provider formats the

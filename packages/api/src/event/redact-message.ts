@@ -1,5 +1,4 @@
-import { resolverOf } from "../deferred/deferred.js";
-import { DEFAULT_RULES, MASK, type ValueRules } from "../values/value-rules.js";
+import { DEFAULT_RULES, MASK, resolverOf, type ValueRules } from "@slf4t/values";
 import { deriveEvent, type LogEvent } from "./log-event.js";
 import { type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
 

@@ -1,6 +1,4 @@
-import { createResolver, type Resolver } from "../deferred/deferred.js";
-import { DEFAULT_RULES, type ValueRules } from "../values/value-rules.js";
-import { ValueWalk } from "../values/value-walk.js";
+import { createResolver, DEFAULT_RULES, type Resolver, type ValueRules, ValueWalk } from "@slf4t/values";
 import { createEvent, type LogEvent } from "./log-event.js";
 import { redactMessage } from "./redact-message.js";
 

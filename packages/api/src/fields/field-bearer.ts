@@ -1,4 +1,4 @@
-import { lazyFormat } from "../deferred/lazy-format.js";
+import { lazyFormat } from "@slf4t/values";
 import { REMOVED } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";
 

@@ -1,4 +1,4 @@
-import { INSPECT } from "../runtime/inspect.js";
+import { INSPECT } from "@slf4t/runtime";
 import { bearFields, type WithFields } from "./field-bearer.js";
 import { addLayer, indexOf, LAYER, type Layer } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";

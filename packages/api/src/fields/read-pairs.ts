@@ -1,8 +1,4 @@
-import { createResolver } from "../deferred/deferred.js";
-import { isObject } from "../objects/kind.js";
-import { threw } from "../objects/threw.js";
-import { fieldsOf } from "../values/fields-of.js";
-import { firstOf } from "../values/first-pairs.js";
+import { createResolver, fieldsOf, firstOf, isObject, threw } from "@slf4t/values";
 import { LAYER } from "./layer.js";
 
 /** An object's own enumerable properties or those of its toJSON, or any iterable of pairs, such as a Map or Fields. */

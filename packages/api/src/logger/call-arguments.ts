@@ -1,14 +1,10 @@
-import { deferText } from "../deferred/deferred.js";
-import { lentMessage } from "../deferred/lent-message.js";
+import { deferText, errorOfEvent, isObject, joinParts, kindOf, lentMessage, typeNameOf } from "@slf4t/values";
 import { avoidKeys } from "../event/field-keys.js";
 import { ImmutableEvent, type LogEvent, setMessage } from "../event/log-event.js";
 import { LayeredFields } from "../fields/fields.js";
 import { LAYER, type Layer } from "../fields/layer.js";
 import { readPairs } from "../fields/read-pairs.js";
 import type { Level } from "../levels/level.js";
-import { isObject, kindOf, typeNameOf } from "../objects/kind.js";
-import { joinParts } from "../text/format-text.js";
-import { errorOfEvent } from "../values/dom-event.js";
 
 const NO_PAIRS: readonly unknown[] = [];
 

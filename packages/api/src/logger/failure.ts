@@ -1,5 +1,5 @@
-import { messageOf, readProperty } from "../objects/threw.js";
-import { whileLogging } from "../state/reentry.js";
+import { whileLogging } from "@slf4t/runtime";
+import { messageOf, readProperty } from "@slf4t/values";
 import { printError } from "./error-stream.js";
 
 /** The mark of an error that a log call must throw, although log calls never do. It is for failing a test at once. */

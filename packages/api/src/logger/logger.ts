@@ -1,4 +1,4 @@
-import type { Deferred } from "../deferred/deferred.js";
+import type { Deferred } from "@slf4t/values";
 import type { FieldKeys } from "../event/field-keys.js";
 import type { LogEvent } from "../event/log-event.js";
 import type { WithFields } from "../fields/field-bearer.js";

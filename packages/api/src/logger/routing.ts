@@ -1,5 +1,5 @@
+import { state } from "@slf4t/runtime";
 import type { Layer } from "../fields/layer.js";
-import { state } from "../state/shared-state.js";
 import type { CoreLogger, Provider } from "./logger.js";
 
 /** A provider, and the hooks that have taken over from it. */

@@ -1,4 +1,5 @@
-import { lazyFormat } from "../deferred/lazy-format.js";
+import { enterCall, isLogging, isLooping, leaveCall, whileLogging } from "@slf4t/runtime";
+import { fillPrimitives, lazyFormat } from "@slf4t/values";
 import { deriveEvent, ImmutableEvent, type LogEvent, withPendingMessage } from "../event/log-event.js";
 import { deliver } from "../event/message-origin.js";
 import { bearFields, type WithFields } from "../fields/field-bearer.js";
@@ -8,8 +9,6 @@ import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
 import { Level, type LevelLike, toLevel } from "../levels/level.js";
 import type { Caller } from "../naming/call-stack.js";
 import { ROOT_NAME } from "../naming/root-name.js";
-import { enterCall, isLogging, isLooping, leaveCall, whileLogging } from "../state/reentry.js";
-import { fillPrimitives } from "../text/fill-primitives.js";
 import { bindOnRead } from "./bind-on-read.js";
 import { eventOfCall } from "./call-arguments.js";
 import { DELEGATE, type Delegating } from "./delegate.js";

@@ -1,4 +1,4 @@
-import { builtinModule } from "../runtime/builtin-module.js";
+import { builtinModule } from "@slf4t/runtime";
 
 /** The path of a module that is given as a path or a `file:` URL, with forward slashes. */
 export function pathOfModule(location: string | undefined): string | undefined {

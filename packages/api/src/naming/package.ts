@@ -1,4 +1,4 @@
-import { builtinModule } from "../runtime/builtin-module.js";
+import { builtinModule } from "@slf4t/runtime";
 
 /** A folder whose package.json has a name. */
 export interface Package {

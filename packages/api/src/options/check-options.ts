@@ -1,4 +1,4 @@
-import { kindOf } from "../objects/kind.js";
+import { kindOf } from "@slf4t/values";
 import { listChoices } from "./list-choices.js";
 
 function showGiven(value: unknown): string {

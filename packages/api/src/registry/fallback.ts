@@ -1,4 +1,4 @@
-import { createResolver } from "../deferred/deferred.js";
+import { createResolver, DEFAULT_RULES } from "@slf4t/values";
 import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
 import { envelopeOf } from "../event/line-entries.js";
 import type { LogEvent } from "../event/log-event.js";
@@ -9,7 +9,6 @@ import type { Logger, Provider } from "../logger/logger.js";
 import { StandardLogger } from "../logger/standard-logger.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { createLoggerCache } from "../provider/logger-cache.js";
-import { DEFAULT_RULES } from "../values/value-rules.js";
 
 export const FALLBACK = Symbol.for("slf4t.fallback");
 

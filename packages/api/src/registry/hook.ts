@@ -1,6 +1,6 @@
+import { createUndo, type Undo } from "@slf4t/runtime";
 import type { Provider } from "../logger/logger.js";
 import { type Route, routing } from "../logger/routing.js";
-import { createUndo, type Undo } from "../runtime/disposable.js";
 import { checkProvider, refreshRoute } from "./registry.js";
 
 /**

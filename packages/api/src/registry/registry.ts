@@ -1,9 +1,9 @@
+import { programState, state } from "@slf4t/runtime";
 import { notice } from "../logger/failure.js";
 import type { CoreLogger, Provider } from "../logger/logger.js";
 import { type Route, routing } from "../logger/routing.js";
 import { invalidOption } from "../options/check-options.js";
 import { unwrapProvider } from "../provider/provider-facade.js";
-import { programState, state } from "../state/shared-state.js";
 import { FALLBACK } from "./fallback.js";
 
 export function checkProvider(provider: Provider): Provider {

@@ -1,5 +1,5 @@
+import { createAsyncStorage } from "@slf4t/runtime";
 import { routing, type Scope, type ScopeStorage } from "../logger/routing.js";
-import { createAsyncStorage } from "../runtime/async-storage.js";
 
 /** The program's one storage for scopes, made on first use. */
 export function scopeStorage(): ScopeStorage {

@@ -1,4 +1,6 @@
-export { createResolver, type Resolver } from "../deferred/deferred.js";
+export { whileLogging } from "@slf4t/runtime";
+export type { PlainValue, ValueRules } from "@slf4t/values";
+export { createResolver, type Resolver } from "@slf4t/values";
 export { DEFAULT_FIELD_KEYS, type FieldKeys } from "../event/field-keys.js";
 export { toJsonLine, uniqueEntries } from "../event/line-entries.js";
 export { resolveEvent } from "../event/resolve-event.js";
@@ -12,8 +14,5 @@ export { ROOT_NAME } from "../naming/root-name.js";
 export { BaseProvider, type LevelOptions } from "../provider/base-provider.js";
 export { createLoggerCache } from "../provider/logger-cache.js";
 export { createProviderFacade, unwrapProvider } from "../provider/provider-facade.js";
-export { whileLogging } from "../state/reentry.js";
-export { createValueRules, type ValueOptions } from "../values/create-value-rules.js";
-export type { ValueRules } from "../values/value-rules.js";
-export type { PlainValue } from "../values/value-walk.js";
+export { createValueRules, type ValueOptions } from "../provider/value-options.js";
 export { createLogger } from "./create-logger.js";

@@ -1,5 +1,5 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { shareLazyResults } from "@slf4t/api/internal/scope";
+import { shareLazyResults } from "@slf4t/api/internal/events";
 import { type Caller, type CoreLogger, whileLogging } from "@slf4t/api/spi";
 import { backendsDisabledAt, isOff } from "../provider/disabled-backends.js";
 

@@ -1,7 +1,7 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { builtinModule } from "@slf4t/api/internal";
-import { isLogging, type Scope } from "@slf4t/api/internal/scope";
+import type { Scope } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
+import { builtinModule, isLogging } from "@slf4t/runtime";
 import { holdEvent } from "../held/hold-event.js";
 import { acceptingForced, forceWrite } from "../provider/force-write.js";
 import { BacklogCore } from "./backlog-core.js";

@@ -1,5 +1,5 @@
 import { getProvider, Level, type LevelLike, parseLevel } from "@slf4t/api";
-import { checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 
 /** What a backlog holds, and when it writes that. */

@@ -1,5 +1,5 @@
-import { sharedSlot } from "@slf4t/api/internal";
 import { lookForBacklogsIn, scopeStorage } from "@slf4t/api/internal/scope";
+import { sharedSlot } from "@slf4t/runtime";
 
 /** The memory that all backlogs of a program may take together. */
 export const MAX_TOTAL_WEIGHT = 64 * 2 ** 20;

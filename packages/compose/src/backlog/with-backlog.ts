@@ -1,4 +1,4 @@
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { nestScope, scopeStorage, whenSettled } from "@slf4t/api/internal/scope";
 import { Backlog } from "./backlog.js";
 import { type BacklogOptions, backlogSettingsOf } from "./options.js";

@@ -1,15 +1,14 @@
 import type { LogEvent } from "@slf4t/api";
 import {
-  createSettler,
-  isObject,
   type Layer,
   layerOf,
   mapMessageArguments,
   messageAsText,
   pairsOf,
-} from "@slf4t/api/internal";
-import { replaceFields } from "@slf4t/api/internal/scope";
-import { sizeOf } from "@slf4t/api/internal/values";
+  replaceFields,
+} from "@slf4t/api/internal/events";
+import { createSettler, isObject } from "@slf4t/values";
+import { sizeOf } from "@slf4t/values/snapshot";
 import { Snapshot } from "./snapshot.js";
 
 /** An event that no later change to a logged object reaches. */

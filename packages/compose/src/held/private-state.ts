@@ -1,5 +1,6 @@
-import { hasPrivateState, INSPECT } from "@slf4t/api/internal/scope";
-import { defineValue } from "@slf4t/api/internal/values";
+import { hasPrivateState } from "@slf4t/equality/internal";
+import { INSPECT } from "@slf4t/runtime";
+import { defineValue } from "@slf4t/values";
 
 /** Where a value stands in an event: in a field, or among the arguments of a message or of formatted text. */
 export type Place = "field" | "text";

@@ -1,13 +1,6 @@
-import {
-  formOf,
-  isDeferred,
-  isDeferredText,
-  isObject,
-  kindOf,
-  mapTextArguments,
-  type Settler,
-} from "@slf4t/api/internal";
-import { isPlainData, sizeOf, snapshot } from "@slf4t/api/internal/values";
+import { mapTextArguments } from "@slf4t/api/internal/events";
+import { formOf, isDeferred, isDeferredText, isObject, kindOf, type Settler } from "@slf4t/values";
+import { isPlainData, sizeOf, snapshot } from "@slf4t/values/snapshot";
 import { type Place, sharePrivateState } from "./private-state.js";
 
 /** Behind a toJSON, properties are only for serializers, and often lead to a whole database client. */

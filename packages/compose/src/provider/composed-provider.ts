@@ -1,7 +1,7 @@
 import type { Provider } from "@slf4t/api";
-import { messageOf } from "@slf4t/api/internal";
 import { isThenable } from "@slf4t/api/internal/scope";
 import { type CoreLogger, createLogger, createLoggerCache, notice, ROOT_NAME } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 
 /** A provider that is made of others. */
 export interface ComposedProvider extends Provider {

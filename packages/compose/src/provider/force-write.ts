@@ -1,6 +1,6 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { absorbFailure } from "@slf4t/api/internal";
-import { deliver } from "@slf4t/api/internal/scope";
+import { deliver } from "@slf4t/api/internal/events";
+import { absorbFailure } from "@slf4t/api/internal/loggers";
 import { type Caller, type CoreLogger, whileLogging } from "@slf4t/api/spi";
 import { isOff } from "./disabled-backends.js";
 

@@ -1,6 +1,6 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { absorbFailure } from "@slf4t/api/internal";
-import { checkProvider, coreLoggerOf, shareLazyResults } from "@slf4t/api/internal/scope";
+import { shareLazyResults } from "@slf4t/api/internal/events";
+import { absorbFailure, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { type ComposedProvider, handOn, loggersOver } from "./composed-provider.js";
 import { backendsDisabledAt, type ComposedCore, isOff } from "./disabled-backends.js";

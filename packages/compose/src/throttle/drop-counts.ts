@@ -1,6 +1,6 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { atExit } from "@slf4t/api/internal/runtime";
 import type { CoreLogger } from "@slf4t/api/spi";
+import { atExit } from "@slf4t/runtime";
 import { holdMessage } from "../held/hold-event.js";
 import { forceWrite } from "../provider/force-write.js";
 

@@ -1,6 +1,6 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { checkInteger, checkOptionKeys } from "@slf4t/api/internal";
-import { checkProvider, coreLoggerOf } from "@slf4t/api/internal/scope";
+import { checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
+import { checkInteger, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { type ComposedProvider, handOn, loggersOver } from "../provider/composed-provider.js";
 import { backendsDisabledAt, type ComposedCore } from "../provider/disabled-backends.js";

@@ -1,5 +1,5 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { createMatcher, describeValue } from "@slf4t/api/internal/equality";
+import { createMatcher, describeValue } from "@slf4t/equality/internal";
 
 /** An object with these properties, and any others. */
 export function having(properties: Record<string, unknown>): Matcher {

@@ -1,4 +1,4 @@
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { whenSettled } from "@slf4t/api/internal/scope";
 import { type Exchange, followExchange } from "../node/follow-exchange.js";
 import { type RequestOptions, settingsOf } from "../request/options.js";

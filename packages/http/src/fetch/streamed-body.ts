@@ -1,4 +1,4 @@
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { serverProcess } from "@slf4t/runtime";
 import type { RequestLog } from "../request/request-log.js";
 
 const STREAM_TYPE = /^(text\/event-stream|application\/(x-ndjson|jsonl|json-seq))/i;

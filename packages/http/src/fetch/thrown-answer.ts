@@ -1,4 +1,4 @@
-import { readProperty } from "@slf4t/api/internal";
+import { readProperty } from "@slf4t/values";
 
 /** The `digest` of what Next.js throws for `redirect()`, and for `notFound()` and its kin. */
 const NEXT_DIGEST = /^NEXT_REDIRECT;.*;(\d{3});$|^NEXT_HTTP_ERROR_FALLBACK;(\d{3})$/s;

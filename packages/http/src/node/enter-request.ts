@@ -1,5 +1,5 @@
-import { builtinModule } from "@slf4t/api/internal";
 import { type Scope, scopeStorage } from "@slf4t/api/internal/scope";
+import { builtinModule } from "@slf4t/runtime";
 
 /** For each scope that was entered, the one that held before it. */
 let entered: WeakMap<Scope, Scope> | undefined;

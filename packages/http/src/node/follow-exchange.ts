@@ -1,4 +1,4 @@
-import { atExit } from "@slf4t/api/internal/runtime";
+import { atExit } from "@slf4t/runtime";
 import type { RequestLog } from "../request/request-log.js";
 import type { NodeRequest, NodeResponse } from "./shapes.js";
 

@@ -1,9 +1,11 @@
 import { getLogger, type LevelLike, type Logger } from "@slf4t/api";
-import { checkLogger, checkOptionKeys, invalidOption, messageOf } from "@slf4t/api/internal";
+import { checkLogger } from "@slf4t/api/internal/loggers";
+import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { isThenable } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
 import type { BacklogOptions } from "@slf4t/compose";
 import { type BacklogSettings, backlogSettingsOf } from "@slf4t/compose/internal";
+import { messageOf } from "@slf4t/values";
 
 /** The options of `logRequests` and `logFetch`. */
 export interface RequestOptions<Request> {

@@ -1,7 +1,7 @@
 import { addContext, type Logger } from "@slf4t/api";
-import { readProperty } from "@slf4t/api/internal";
 import { nestScope, type Scope, scopeStorage } from "@slf4t/api/internal/scope";
 import { Backlog } from "@slf4t/compose/internal";
+import { readProperty } from "@slf4t/values";
 import type { Settings } from "./options.js";
 import { pathOf } from "./path.js";
 import { requestIdOf } from "./request-id.js";

@@ -1,5 +1,6 @@
-import { checkChoice, messageOf } from "@slf4t/api/internal";
+import { checkChoice } from "@slf4t/api/internal/options";
 import { notice, parseThreshold, ROOT_NAME } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 import { NativeProvider } from "../native-provider.js";
 import { FORMAT_NAMES, type NativeOptions } from "../options.js";
 import { readVariable } from "./variable.js";

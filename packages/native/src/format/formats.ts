@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption } from "@slf4t/api/internal";
+import { checkChoice, invalidOption } from "@slf4t/api/internal/options";
 import type { FieldKeys, Provider, ValueRules } from "@slf4t/api/spi";
 import { wantsColor } from "../environment/color.js";
 import type { DialectName } from "../json/dialects.js";

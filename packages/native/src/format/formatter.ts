@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { resolveEvent, type ValueRules } from "@slf4t/api/spi";
 import { noticeOnce, refusePromise } from "../notice-once.js";
 import type { Encoder } from "./encoder.js";

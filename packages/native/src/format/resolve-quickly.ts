@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { createEvent, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
+import { createEvent, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
 import { isPlainKey, masked, uncutLength } from "../json/masking.js";
 

@@ -1,4 +1,4 @@
-import { isPlainError, type PlainError } from "@slf4t/api/internal/values";
+import { isPlainError, type PlainError } from "@slf4t/values";
 import { inert, type Paint, STYLE, valueText, word } from "./terminal-text.js";
 
 /** The lines that show `error` below its event. Each is indented, so that none can pass for an event. */

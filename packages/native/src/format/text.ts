@@ -1,15 +1,8 @@
 import { type Fields, Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptionKeys,
-  envelopeKeys,
-  invalidOption,
-  layerOf,
-  pairsOf,
-} from "@slf4t/api/internal";
-import { isPlainError } from "@slf4t/api/internal/values";
+import { envelopeKeys, layerOf, pairsOf } from "@slf4t/api/internal/events";
+import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
+import { isPlainError } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Formatter } from "./formatter.js";
 import { createPaint, inert, STYLE, valueText, word } from "./terminal-text.js";

@@ -1,6 +1,6 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import { checkInteger } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { checkInteger } from "@slf4t/api/internal/options";
+import { serverProcess } from "@slf4t/runtime";
 import { isInWorker } from "../in-worker.js";
 import type { Interceptor } from "./interceptor.js";
 

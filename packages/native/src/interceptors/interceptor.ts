@@ -1,5 +1,5 @@
 import { type Level, LogEvent } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { noticeOnce, refusePromise } from "../notice-once.js";
 
 /** Returns the event to write, the same or another, or `undefined` or `null` to drop it. One that throws is skipped. */

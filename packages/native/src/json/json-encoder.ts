@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { type Layer, LayerCache, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal";
+import { type Layer, LayerCache, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal/events";
 import { type Resolver, resolveEvent, type ValueRules } from "@slf4t/api/spi";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Encoder } from "../format/encoder.js";

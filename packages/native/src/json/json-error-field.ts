@@ -1,4 +1,4 @@
-import { formOf, insideError } from "@slf4t/api/internal";
+import { formOf, insideError } from "@slf4t/values";
 import { simpleErrorRecord } from "./error-record.js";
 import type { FieldKey } from "./field-key.js";
 import type { JsonValues } from "./json-values.js";

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { formOf, insideError, readProperty, threw, ValueWalk } from "@slf4t/api/internal";
 import { createResolver, type PlainValue, type Resolver, type ValueRules } from "@slf4t/api/spi";
+import { formOf, insideError, readProperty, threw, ValueWalk } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
 import { simpleErrorRecord } from "./error-record.js";

@@ -1,5 +1,5 @@
 import { Fields, type Level, type LogEvent, levelName } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { type FieldKeys, type NamedLevels, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import {
   DIALECTS,

@@ -1,5 +1,5 @@
-import { MASK } from "@slf4t/api/internal";
 import type { ValueRules } from "@slf4t/api/spi";
+import { MASK } from "@slf4t/values";
 import type { ByteBuffer } from "../output/byte-buffer.js";
 import { addPrimitive } from "./json-primitives.js";
 

@@ -1,6 +1,6 @@
 import { Level } from "@slf4t/api";
-import { isExiting } from "@slf4t/api/internal/runtime";
 import { whileLogging } from "@slf4t/api/spi";
+import { isExiting } from "@slf4t/runtime";
 import { ByteBuffer, sizeOf } from "./byte-buffer.js";
 import { flushLater } from "./flush-schedule.js";
 import { Sink } from "./sink.js";

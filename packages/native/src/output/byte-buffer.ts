@@ -1,5 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { builtinModule, serverProcess } from "@slf4t/runtime";
 
 // Elsewhere, a `Buffer` may be a stub that throws.
 const NodeBuffer = serverProcess() && builtinModule<typeof import("node:buffer")>("buffer")?.Buffer;

@@ -1,5 +1,5 @@
 import { Level } from "@slf4t/api";
-import { consoleMethodOf } from "@slf4t/api/internal/runtime";
+import { consoleMethodOf } from "@slf4t/api/internal/loggers";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { Lines, Target } from "./target.js";
 

@@ -1,5 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { builtinModule, serverProcess } from "@slf4t/runtime";
 import { type ByteBuffer, lendBytesOf } from "./byte-buffer.js";
 import { nextPause, SHORTEST_PAUSE_MS, sleep } from "./pause.js";
 import { LARGE_BATCH, type Lines, type Target } from "./target.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "@slf4t/api/internal";
+import { messageOf } from "@slf4t/values";
 import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";
 
 /** Appends to a file, which it opens and closes itself. */

@@ -1,4 +1,4 @@
-import { atExit, serverProcess } from "@slf4t/api/internal/runtime";
+import { atExit, serverProcess } from "@slf4t/runtime";
 
 const pending = new Set<() => void>();
 const node = serverProcess();

@@ -1,4 +1,4 @@
-import { atExit, isExiting } from "@slf4t/api/internal/runtime";
+import { atExit, isExiting } from "@slf4t/runtime";
 import { runAfter } from "./pause.js";
 import type { Lines } from "./target.js";
 

@@ -1,6 +1,5 @@
-import { builtinModule } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
 import { notice } from "@slf4t/api/spi";
+import { builtinModule, serverProcess } from "@slf4t/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";
 import { type Handle, handleOf, standardStream } from "./standard-stream.js";

@@ -1,5 +1,5 @@
-import { builtinModule, invalidOption } from "@slf4t/api/internal";
-import { runtimeKind } from "@slf4t/api/internal/runtime";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { builtinModule, runtimeKind } from "@slf4t/runtime";
 import type { OutputOptions } from "../options.js";
 import { ConsoleTarget } from "./console-target.js";
 import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";

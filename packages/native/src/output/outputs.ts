@@ -1,5 +1,5 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type BaseProvider, parseThreshold } from "@slf4t/api/spi";
 import type { Encoder } from "../format/encoder.js";
 import type { Formats } from "../format/formats.js";

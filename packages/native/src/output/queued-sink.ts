@@ -1,6 +1,6 @@
 import { Level } from "@slf4t/api";
-import { atExit, isExiting } from "@slf4t/api/internal/runtime";
 import { notice, whileLogging } from "@slf4t/api/spi";
+import { atExit, isExiting } from "@slf4t/runtime";
 import { isInWorker } from "../in-worker.js";
 import { ByteBuffer, sizeOf } from "./byte-buffer.js";
 import { flushLater } from "./flush-schedule.js";

@@ -1,6 +1,6 @@
 import type { Level } from "@slf4t/api";
-import { messageOf } from "@slf4t/api/internal";
 import { notice } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 import type { Lines, Target } from "./target.js";
 
 /** Takes lines for a target. It never throws: a failure costs its lines and gives one notice, and later ones are tried. */

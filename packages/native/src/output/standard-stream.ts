@@ -1,5 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
-import { serverProcess } from "@slf4t/api/internal/runtime";
+import { builtinModule, serverProcess } from "@slf4t/runtime";
 
 export type StandardName = "stdout" | "stderr";
 

@@ -1,5 +1,4 @@
-import { catchingEcho } from "@slf4t/api/internal";
-import { isExiting } from "@slf4t/api/internal/runtime";
+import { catchingEcho, isExiting } from "@slf4t/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { DescriptorTarget } from "./descriptor-target.js";
 import { GiveWay } from "./give-way.js";

@@ -1,6 +1,6 @@
 import { getAllProviders, registerProvider } from "@slf4t/api";
-import { runtimeKind } from "@slf4t/api/internal/runtime";
 import { ConsoleProvider } from "@slf4t/console";
+import { runtimeKind } from "@slf4t/runtime";
 import { providerFromEnvironment } from "../environment/provider-from-environment.js";
 
 const isBrowser = runtimeKind() === "browser";

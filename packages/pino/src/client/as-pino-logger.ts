@@ -1,5 +1,5 @@
 import type { Logger } from "@slf4t/api";
-import { checkLogger } from "@slf4t/api/internal";
+import { checkLogger } from "@slf4t/api/internal/loggers";
 import { createRootFacade } from "./facade.js";
 import type { PinoFacade, PinoFacadeOptions } from "./pino-facade.js";
 import { rootSettings } from "./settings.js";

@@ -1,4 +1,5 @@
-import { isDeferred, isObject, readPairs } from "@slf4t/api/internal";
+import { readPairs } from "@slf4t/api/internal/events";
+import { isDeferred, isObject } from "@slf4t/values";
 import { isError } from "../is-error.js";
 import { type Serializer, serialize } from "../serializer.js";
 import { copyBindings } from "./copy-bindings.js";

@@ -1,5 +1,15 @@
-import { formOf, invalidOption, isDeferred, isObject, kindOf, MASK, readProperty, threw } from "@slf4t/api/internal";
-import { ERROR_LINKS, PINO_ERRORS_KEY } from "@slf4t/api/internal/values";
+import { invalidOption } from "@slf4t/api/internal/options";
+import {
+  ERROR_LINKS,
+  formOf,
+  isDeferred,
+  isObject,
+  kindOf,
+  MASK,
+  PINO_ERRORS_KEY,
+  readProperty,
+  threw,
+} from "@slf4t/values";
 import { rebuildError } from "../rebuild-error.js";
 import { mapValue } from "./map-value.js";
 import type { RedactOption } from "./pino-facade.js";

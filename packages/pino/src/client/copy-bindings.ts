@@ -1,4 +1,4 @@
-import { snapshot } from "@slf4t/api/internal/values";
+import { snapshot } from "@slf4t/values/snapshot";
 
 /** What lies beyond these is shared with the original. */
 const MAX_DEPTH = 8;

@@ -1,6 +1,7 @@
 import { type Deferred, Fields, LogEvent, lazyFormat } from "@slf4t/api";
-import { createEvent, isDeferredText, isObject, kindOf, lentMessage, readProperty, threw } from "@slf4t/api/internal";
+import { createEvent } from "@slf4t/api/internal/events";
 import { ROOT_NAME } from "@slf4t/api/spi";
+import { isDeferredText, isObject, kindOf, lentMessage, readProperty, threw } from "@slf4t/values";
 import { keepingError } from "../rebuild-error.js";
 import { addFields, type Pairs, placeOf, shownIfError, shownValue } from "./call-fields.js";
 import { httpFieldsOf } from "./http-fields.js";

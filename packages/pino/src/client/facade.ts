@@ -1,6 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type { Logger } from "@slf4t/api";
-import { absorbFailure } from "@slf4t/api/internal";
+import { absorbFailure } from "@slf4t/api/internal/loggers";
 import { isThenable } from "@slf4t/api/internal/scope";
 import { parseThreshold, unwrapProvider } from "@slf4t/api/spi";
 import { toPinoLevel } from "../pino-levels.js";

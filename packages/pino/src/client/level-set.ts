@@ -1,5 +1,5 @@
 import type { Level } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { levelsOfPino, toPinoLevel } from "../pino-levels.js";
 

@@ -1,5 +1,5 @@
 import { filtered } from "@slf4t/api";
-import { createSettler, deferText, isDeferred, isDeferredText } from "@slf4t/api/internal";
+import { createSettler, deferText, isDeferred, isDeferredText } from "@slf4t/values";
 
 /** `map` of what `value` stands for: at once, or for one that is deferred, when the provider works it out. */
 export function mapValue(value: unknown, map: (value: unknown) => unknown): unknown {

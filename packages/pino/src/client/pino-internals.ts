@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
+import { builtinModule } from "@slf4t/runtime";
 import { type Pairs, recordOf } from "./call-fields.js";
 import type { Settings } from "./settings.js";
 

@@ -1,4 +1,4 @@
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 
 /** The keys from the top down. `*` stands for any. */
 export type Path = readonly string[];

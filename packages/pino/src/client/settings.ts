@@ -1,4 +1,4 @@
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal";
+import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import type { Serializer } from "../serializer.js";
 import { Censor } from "./censor.js";
 import { addLevels, createLevelSet, type LevelSet, STANDARD_RUNGS } from "./level-set.js";

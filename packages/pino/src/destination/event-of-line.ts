@@ -1,7 +1,7 @@
 import { Level, LogEvent } from "@slf4t/api";
-import { isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
-import { type Member, parseMembers, readLevel, readTime, reviveErrors } from "@slf4t/api/internal/lines";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
+import { type Member, parseMembers, readLevel, readTime, reviveErrors } from "@slf4t/bridge/lines";
+import { isObject, kindOfValue, readProperty } from "@slf4t/values";
 import { rebuildError } from "../rebuild-error.js";
 import { type LineMetadata, type LineOrigin, originOf } from "./line-origin.js";
 

@@ -1,4 +1,4 @@
-import { type Layer, LayerCache, pairsOf } from "@slf4t/api/internal";
+import { type Layer, LayerCache, pairsOf } from "@slf4t/api/internal/events";
 import { createLoggerCache, ROOT_NAME } from "@slf4t/api/spi";
 import { keysIn, type PinoInstance, type PinoLayout, settingKey } from "../pino-instance.js";
 

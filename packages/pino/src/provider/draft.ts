@@ -1,6 +1,7 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { createEvent, resolveValues, ValueWalk } from "@slf4t/api/internal";
+import { createEvent, resolveValues } from "@slf4t/api/internal/events";
 import { uniqueEntries, type ValueRules } from "@slf4t/api/spi";
+import { ValueWalk } from "@slf4t/values";
 import { type PinoHiding, Redacted } from "./pino-hiding.js";
 import { withType } from "./plain-fields.js";
 import type { Resolution } from "./resolution.js";

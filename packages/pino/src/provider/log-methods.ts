@@ -1,4 +1,4 @@
-import { isObject } from "@slf4t/api/internal";
+import { isObject } from "@slf4t/values";
 import { derive, type PinoInstance, type PinoLogMethod, type PinoSettings, settingOf } from "../pino-instance.js";
 
 /** pino's own method for each of its levels, whatever level it is set to. To be called on a logger derived from it. */

@@ -1,5 +1,6 @@
-import { isDeferredText, isObject, mapTextArguments, threw, ValueWalk } from "@slf4t/api/internal";
+import { mapTextArguments } from "@slf4t/api/internal/events";
 import type { Resolver, ValueRules } from "@slf4t/api/spi";
+import { isDeferredText, isObject, threw, ValueWalk } from "@slf4t/values";
 import { isError } from "../is-error.js";
 import { type PinoInstance, type PinoSettings, type Redactor, settingKey, settingOf } from "../pino-instance.js";
 import { keepingError } from "../rebuild-error.js";

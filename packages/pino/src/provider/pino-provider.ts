@@ -1,5 +1,5 @@
 import type { Level, LogEvent, Logger, Provider } from "@slf4t/api";
-import { checkOptionKeys, invalidOption, messageOf, VALUE_KEYS } from "@slf4t/api/internal";
+import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
   createLogger,
   createLoggerCache,
@@ -11,6 +11,7 @@ import {
   STANDARD_LEVELS,
   type ValueOptions,
 } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 import { layoutOf, levelsOf, type PinoInstance, type PinoLogMethod, settingOf } from "../pino-instance.js";
 import { logMethodsOf } from "./log-methods.js";
 import { PinoWriter } from "./pino-writer.js";

@@ -7,9 +7,9 @@ import {
   messageAsText,
   pairsOf,
   redactMessage,
-  ValueWalk,
-} from "@slf4t/api/internal";
+} from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
+import { ValueWalk } from "@slf4t/values";
 import { derive, type PinoInstance, type PinoLayout, type PinoLogMethod, settingOf } from "../pino-instance.js";
 import { Bindings } from "./bindings.js";
 import { Draft, type Drafting } from "./draft.js";

@@ -1,5 +1,5 @@
-import { formOf, insideError } from "@slf4t/api/internal";
 import type { ValueRules } from "@slf4t/api/spi";
+import { formOf, insideError } from "@slf4t/values";
 import { isError } from "../is-error.js";
 
 type Data = Record<string, unknown>;

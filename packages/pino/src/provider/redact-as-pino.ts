@@ -1,6 +1,15 @@
-import { formOf, isObject, kindOf, MASK, readProperty, ValueWalk } from "@slf4t/api/internal";
-import { defineValue, ERROR_LINKS, PINO_ERRORS_KEY } from "@slf4t/api/internal/values";
 import { createValueRules, type Resolver } from "@slf4t/api/spi";
+import {
+  defineValue,
+  ERROR_LINKS,
+  formOf,
+  isObject,
+  kindOf,
+  MASK,
+  PINO_ERRORS_KEY,
+  readProperty,
+  ValueWalk,
+} from "@slf4t/values";
 import type { Redactor } from "../pino-instance.js";
 
 type Path = readonly string[];

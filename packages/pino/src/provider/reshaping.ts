@@ -1,5 +1,6 @@
-import { formOf, isObject, layerOf, readPairs } from "@slf4t/api/internal";
+import { layerOf, readPairs } from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
+import { formOf, isObject } from "@slf4t/values";
 import { rebuildError } from "../rebuild-error.js";
 import type { Draft, Drafting } from "./draft.js";
 import { isSame } from "./redact-as-pino.js";

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { createSettler, type Settler } from "@slf4t/api/internal";
 import { createResolver, type Resolver } from "@slf4t/api/spi";
+import { createSettler, type Settler } from "@slf4t/values";
 
 /** The two ways to work out the deferred values of one event. Between them, each lazy value runs once. */
 export interface Resolution {

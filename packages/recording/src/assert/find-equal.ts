@@ -1,6 +1,6 @@
 import { LogEvent } from "@slf4t/api";
 import { type EventEquality, eventEquality } from "@slf4t/api/equality";
-import { type Doubt, judgeThrough } from "@slf4t/api/internal/equality";
+import { type Doubt, judgeThrough } from "@slf4t/equality/internal";
 import type { Failure } from "./assertion-failure.js";
 
 /** `ignoringKeys` would ignore fields that are named `timestamp` or `logger` too. */

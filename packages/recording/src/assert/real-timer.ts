@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
+import { builtinModule } from "@slf4t/runtime";
 
 type WaitAsync = (
   cell: Int32Array,

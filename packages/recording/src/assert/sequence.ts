@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import type { Verdict } from "@slf4t/api/internal/equality";
+import type { Verdict } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 
 /** The places of the events that match the steps in order, as far as any do. The earliest match is always the best. */

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
 import type { BaseProvider } from "@slf4t/api/spi";
 import { isAssertionFailure } from "../assert/assertion-failure.js";
 import type { Pattern } from "../pattern/pattern.js";

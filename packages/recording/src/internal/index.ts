@@ -1,6 +1,6 @@
 // What @slf4t/testlog needs, and users do not. It may change in any release, so that package pins this one exactly.
 
-export { followPath, type Path } from "@slf4t/api/internal/equality";
+export { followPath, type Path } from "@slf4t/values";
 export { checkNotLogged } from "../assert/assertions.js";
 export type { CompiledPattern } from "../pattern/compile-pattern.js";
 export { copyEvent } from "../record/copy-event.js";

@@ -1,6 +1,7 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { checkChoice, checkOptionKeys, isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
-import { type Check, isMatcher, isRecord, jsonOf } from "@slf4t/api/internal/equality";
+import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
+import { type Check, isMatcher, isRecord, jsonOf } from "@slf4t/equality/internal";
+import { isObject, kindOfValue, readProperty } from "@slf4t/values";
 import { defineMatcher, demand, wrongType } from "./define-matcher.js";
 import { finds, isRegExp } from "./text.js";
 

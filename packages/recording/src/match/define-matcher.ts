@@ -1,6 +1,7 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { invalidOption, isObject, readProperty } from "@slf4t/api/internal";
-import { type Check, createMatcher, describeValue, isMatcher, type Unjudged } from "@slf4t/api/internal/equality";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { type Check, createMatcher, describeValue, isMatcher, type Unjudged } from "@slf4t/equality/internal";
+import { isObject, readProperty } from "@slf4t/values";
 
 /** The call that made a matcher, by which a pattern can tell whether it makes sense in its place. */
 export interface MatcherCall {

@@ -1,6 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOfValue } from "@slf4t/api/internal";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
+import { kindOfValue } from "@slf4t/values";
 import { defineMatcher, demand, wrongType } from "./define-matcher.js";
 
 /** Numbers and BigInts compare with each other, and Dates with Dates. */

@@ -1,6 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { isObject } from "@slf4t/api/internal";
-import { askCode, isReadBack } from "@slf4t/api/internal/equality";
+import { askCode, isReadBack } from "@slf4t/equality/internal";
+import { isObject } from "@slf4t/values";
 import { defineMatcher, demand } from "./define-matcher.js";
 
 /**

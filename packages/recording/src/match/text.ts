@@ -1,6 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { kindOfValue } from "@slf4t/api/internal";
-import { type Check, createMatcher, describeValue } from "@slf4t/api/internal/equality";
+import { type Check, createMatcher, describeValue } from "@slf4t/equality/internal";
+import { kindOfValue } from "@slf4t/values";
 import { defineMatcher, demand, wrongType } from "./define-matcher.js";
 
 export function isRegExp(value: unknown): value is RegExp {

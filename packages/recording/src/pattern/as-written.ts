@@ -1,5 +1,5 @@
-import { isObject, kindOfValue } from "@slf4t/api/internal";
-import { describeValue, formatPath, isMatcher, isRecord, type Verdict } from "@slf4t/api/internal/equality";
+import { describeValue, formatPath, isMatcher, isRecord, type Verdict } from "@slf4t/equality/internal";
+import { isObject, kindOfValue } from "@slf4t/values";
 import { callOf } from "../match/define-matcher.js";
 import type { Logged } from "./field-of.js";
 import type { Matching } from "./part.js";

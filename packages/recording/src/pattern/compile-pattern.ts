@@ -1,7 +1,7 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { checkChoice, checkOptionKeys } from "@slf4t/api/internal";
-import type { Verdict } from "@slf4t/api/internal/equality";
+import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { NamedLevels } from "@slf4t/api/spi";
+import type { Verdict } from "@slf4t/equality/internal";
 import { levelWordDoubt, textFormatDoubt } from "../stream/text-format.js";
 import { exactPart, fieldParts } from "./field-parts.js";
 import { levelPart } from "./level-part.js";

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
-import { isObject, kindOfValue, layerOf, pairsOf, readProperty } from "@slf4t/api/internal";
-import { errorKeyOf, followPath, type Path, splitPath } from "@slf4t/api/internal/equality";
+import { errorKeyOf, layerOf, pairsOf } from "@slf4t/api/internal/events";
+import { followPath, isObject, kindOfValue, type Path, readProperty, splitPath } from "@slf4t/values";
 import { propertiesOf } from "../match/content.js";
 import { eventNotes } from "../record/event-notes.js";
 import { WIDE_RULES, writtenEvent } from "../record/written-event.js";

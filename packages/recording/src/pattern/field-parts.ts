@@ -1,6 +1,7 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { invalidOption, kindOfValue } from "@slf4t/api/internal";
-import { describeValue, followPath, isMatcher, splitPath, type Verdict } from "@slf4t/api/internal/equality";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { describeValue, isMatcher, type Verdict } from "@slf4t/equality/internal";
+import { followPath, kindOfValue, splitPath } from "@slf4t/values";
 import { describeField } from "../report/describe-event.js";
 import { judgeLogged } from "./as-written.js";
 import { errorKeyIn, fieldOf, fieldReader } from "./field-of.js";

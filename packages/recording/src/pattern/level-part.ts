@@ -1,6 +1,6 @@
 import { type Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
-import { describeValue, isMatcher, type Verdict } from "@slf4t/api/internal/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { describeValue, isMatcher, type Verdict } from "@slf4t/equality/internal";
 import { callOf } from "../match/define-matcher.js";
 import type { Matching, Part } from "./part.js";
 import type { AnyMatcher } from "./pattern.js";

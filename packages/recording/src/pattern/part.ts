@@ -8,7 +8,7 @@ import {
   listDifferences,
   type Recast,
   type Verdict,
-} from "@slf4t/api/internal/equality";
+} from "@slf4t/equality/internal";
 import { isRegExp, regExpMatcher } from "../match/text.js";
 import { originalOf } from "./written-view.js";
 

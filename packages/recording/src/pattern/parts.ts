@@ -1,6 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { invalidOption, isObject, readProperty } from "@slf4t/api/internal";
-import { describeValue, isMatcher, type Verdict } from "@slf4t/api/internal/equality";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { describeValue, isMatcher, type Verdict } from "@slf4t/equality/internal";
+import { isObject, readProperty } from "@slf4t/values";
 import { isTextMatcher } from "../match/define-matcher.js";
 import { instanceOf } from "../match/predicates.js";
 import { isRegExp } from "../match/text.js";

@@ -1,6 +1,6 @@
 import { Fields } from "@slf4t/api";
-import { isObject, kindOfValue } from "@slf4t/api/internal";
-import { formatPath, isRecord } from "@slf4t/api/internal/equality";
+import { formatPath, isRecord } from "@slf4t/equality/internal";
+import { isObject, kindOfValue } from "@slf4t/values";
 import { callOf } from "../match/define-matcher.js";
 import type { Pattern } from "./pattern.js";
 

@@ -1,7 +1,8 @@
 import { type LogEvent, levelName } from "@slf4t/api";
-import { invalidOption, isObject } from "@slf4t/api/internal";
-import { describeValue, formatPath, type Verdict } from "@slf4t/api/internal/equality";
+import { invalidOption } from "@slf4t/api/internal/options";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { describeValue, formatPath, type Verdict } from "@slf4t/equality/internal";
+import { isObject } from "@slf4t/values";
 import { contains } from "../match/content.js";
 import { callOf } from "../match/define-matcher.js";
 import { satisfies } from "../match/predicates.js";

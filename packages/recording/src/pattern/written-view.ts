@@ -1,6 +1,6 @@
 import { LogEvent } from "@slf4t/api";
-import { isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
 import { resolveEvent } from "@slf4t/api/spi";
+import { isObject, kindOfValue, readProperty } from "@slf4t/values";
 import { WIDE_RULES } from "../record/written-event.js";
 
 // A matcher is code, and can read what no line has: a property that a toJSON hides, or one that was set after the call.

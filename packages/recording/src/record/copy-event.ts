@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { createSettler, isDeferredText, isObject } from "@slf4t/api/internal";
-import { copyValue, resolverOf, sourceOfMessage, sourceOfText, type TextSource } from "@slf4t/api/internal/equality";
 import { resolveEvent } from "@slf4t/api/spi";
+import { copyValue, sourceOfMessage, sourceOfText, type TextSource } from "@slf4t/equality/internal";
+import { createSettler, isDeferredText, isObject, resolverOf } from "@slf4t/values";
 import { type EventNotes, eventNotes } from "./event-notes.js";
 import { mapFieldValues } from "./map-field-values.js";
 import { showFields } from "./visible-fields.js";

@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { sharedSlot } from "@slf4t/api/internal";
-import type { TextSource } from "@slf4t/api/internal/equality";
-import type { Line } from "@slf4t/api/internal/lines";
+import type { Line } from "@slf4t/bridge/lines";
+import type { TextSource } from "@slf4t/equality/internal";
+import { sharedSlot } from "@slf4t/runtime";
 
 /** What a recorded event does not say about itself. An ordinary event has no notes. */
 export interface EventNotes {

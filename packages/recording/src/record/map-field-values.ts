@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { createEvent, layerOf, pairsOf } from "@slf4t/api/internal";
+import { createEvent, layerOf, pairsOf } from "@slf4t/api/internal/events";
 
 /** `event` with each field's value replaced by what `map` gives, and left out where that is `undefined`. */
 export function mapFieldValues(event: LogEvent, map: (value: unknown, key: string) => unknown): LogEvent {

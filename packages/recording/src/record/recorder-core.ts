@@ -1,5 +1,5 @@
 import { Level, type LogEvent, type Provider } from "@slf4t/api";
-import { currentRoute } from "@slf4t/api/internal/equality";
+import { currentRoute } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { Reach, stackFrom, type Tier } from "./recorder-stack.js";
 

@@ -1,7 +1,7 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { sharedSlot } from "@slf4t/api/internal";
-import { type LinkedRoute, providersOn } from "@slf4t/api/internal/equality";
+import { type LinkedRoute, providersOn } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
+import { sharedSlot } from "@slf4t/runtime";
 import { copyEvent } from "./copy-event.js";
 import type { Refusals } from "./refusals.js";
 import { writtenLines } from "./written-lines.js";

@@ -1,6 +1,6 @@
 import { Fields } from "@slf4t/api";
-import { layerOf } from "@slf4t/api/internal";
-import { runnerState } from "@slf4t/api/internal/equality";
+import { layerOf } from "@slf4t/api/internal/events";
+import { runnerState } from "@slf4t/equality/internal";
 
 // `Fields` keep their entries to themselves, so to a runner's `toEqual` any of them would equal `{}`.
 

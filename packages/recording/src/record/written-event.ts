@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
-import { isObject } from "@slf4t/api/internal";
-import { isReadBack } from "@slf4t/api/internal/equality";
 import { createValueRules, resolveEvent, type ValueRules } from "@slf4t/api/spi";
+import { isReadBack } from "@slf4t/equality/internal";
+import { isObject } from "@slf4t/values";
 import { eventNotes } from "./event-notes.js";
 import { mapFieldValues } from "./map-field-values.js";
 

@@ -1,6 +1,6 @@
 import { type LogEvent, levelName } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/internal/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { describeValue } from "@slf4t/equality/internal";
 
 export function describeField(key: string, value: unknown, width?: number): string {
   return `${/^[\w$.-]{1,120}$/.test(key) ? key : describeValue(key)}=${describeValue(value, width)}`;

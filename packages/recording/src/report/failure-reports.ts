@@ -1,6 +1,6 @@
 import { type LogEvent, levelName } from "@slf4t/api";
-import type { Doubt } from "@slf4t/api/internal/equality";
 import { type BaseProvider, ROOT_NAME } from "@slf4t/api/spi";
+import type { Doubt } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 import type { Refusals } from "../record/refusals.js";
 import { textFormatDoubt } from "../stream/text-format.js";

@@ -1,6 +1,6 @@
 import { Level } from "@slf4t/api";
-import { type Line, readLevel } from "@slf4t/api/internal/lines";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { type Line, readLevel } from "@slf4t/bridge/lines";
 
 /** A short key with a short string or a whole number, at any depth. The JSON may be broken, or not have ended. */
 const MEMBER = /"([^"\\]{1,40})" ?: ?(?:"([^"\\]{0,40})"|(-?\d+))/g;

@@ -1,8 +1,9 @@
 import type { Writable } from "node:stream";
 import { Level, LogEvent } from "@slf4t/api";
-import { builtinModule, checkInteger, checkOptionKeys } from "@slf4t/api/internal";
-import { checkLineKeys, type Line, type LineFormat, LineReader, MAX_JSON_LINE } from "@slf4t/api/internal/lines";
+import { checkInteger, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { FieldKeys, NamedLevels } from "@slf4t/api/spi";
+import { checkLineKeys, type Line, type LineFormat, LineReader, MAX_JSON_LINE } from "@slf4t/bridge/lines";
+import { builtinModule } from "@slf4t/runtime";
 import { copyEvent } from "../record/copy-event.js";
 import type { Reach } from "../record/recorder-stack.js";
 import { StoredLine } from "./stored-line.js";

@@ -1,5 +1,5 @@
 import type { Level } from "@slf4t/api";
-import { type Line, type LineFormat, readLine } from "@slf4t/api/internal/lines";
+import { type Line, type LineFormat, readLine } from "@slf4t/bridge/lines";
 
 /**
  * A line as a recorder keeps it beside its event: only the source, which is read again when a part is asked for. The

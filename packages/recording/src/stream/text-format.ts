@@ -1,7 +1,7 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import type { Doubt } from "@slf4t/api/internal/equality";
-import { readLevel } from "@slf4t/api/internal/lines";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { readLevel } from "@slf4t/bridge/lines";
+import type { Doubt } from "@slf4t/equality/internal";
 import { eventNotes } from "../record/event-notes.js";
 import { unreadLevel } from "./json-level.js";
 

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { describeValue } from "@slf4t/api/internal/equality";
+import { describeValue } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 
 /**

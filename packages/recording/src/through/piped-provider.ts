@@ -1,8 +1,11 @@
 import type { Writable } from "node:stream";
 import type { Provider } from "@slf4t/api";
-import { builtinModule, invalidOption, messageOf } from "@slf4t/api/internal";
-import { coreLoggerOf, isThenable } from "@slf4t/api/internal/scope";
+import { coreLoggerOf } from "@slf4t/api/internal/loggers";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { isThenable } from "@slf4t/api/internal/scope";
 import { type CoreLogger, DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
+import { builtinModule } from "@slf4t/runtime";
+import { messageOf } from "@slf4t/values";
 import type { Reach } from "../record/recorder-stack.js";
 import { RecordStream } from "../stream/record-stream.js";
 

@@ -1,6 +1,6 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { messageOf } from "@slf4t/api/internal";
 import type { Caller, CoreLogger, NamedLevels } from "@slf4t/api/spi";
+import { messageOf } from "@slf4t/values";
 import { eventNotes } from "../record/event-notes.js";
 import { type Delivery, type LineSource, Reach, type Tier } from "../record/recorder-stack.js";
 import { Refusals } from "../record/refusals.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "@slf4t/api/internal";
+import { messageOf } from "@slf4t/values";
 import { displayPath } from "./file-paths.js";
 import { crypto, fs, path } from "./node-modules.js";
 

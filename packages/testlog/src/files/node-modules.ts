@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
+import { builtinModule } from "@slf4t/runtime";
 
 function required<Module>(id: string): Module {
   const found = builtinModule<Module>(id);

@@ -1,4 +1,4 @@
-import { messageOf } from "@slf4t/api/internal";
+import { messageOf } from "@slf4t/values";
 import { LINE_BREAK, LineError } from "./decode-text.js";
 
 const CONFLICT_MARK = /^(<{7}|\|{7}|={7}|>{7})( |$)/;

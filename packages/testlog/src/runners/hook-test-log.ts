@@ -1,4 +1,5 @@
-import { createProviderScope, invalidOption } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { createProviderScope } from "@slf4t/api/internal/scope";
 import { suite } from "../session/running-tests.js";
 import { startSession } from "../session/test-session.js";
 import { unscopedEvents } from "../session/unscoped-events.js";

@@ -1,4 +1,4 @@
-import { builtinModule } from "@slf4t/api/internal";
+import { builtinModule } from "@slf4t/runtime";
 import type { FileSession } from "../session/file-session.js";
 import type { TestSession } from "../session/test-session.js";
 import { reportOutcome, showOutcome } from "./outcome-report.js";

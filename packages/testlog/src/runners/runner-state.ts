@@ -1,4 +1,4 @@
-import { runnerState } from "@slf4t/api/internal/equality";
+import { runnerState } from "@slf4t/equality/internal";
 
 /** What Jest and vitest keep behind `expect.getState()`, which is there with no global `expect` too. */
 interface JestState {

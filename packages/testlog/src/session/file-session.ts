@@ -1,5 +1,5 @@
 import { getProvider } from "@slf4t/api";
-import { hookProvider } from "@slf4t/api/internal";
+import { hookProvider } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
 import { TestLogProvider } from "../test-log-provider.js";
 import { forgetTruthClaims } from "../truth/truth-claims.js";

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { currentRoute } from "@slf4t/api/internal/equality";
+import { currentRoute } from "@slf4t/api/internal/scope";
 import { Reach, tiersOn } from "@slf4t/recording/internal";
 import { lateEvents } from "../expectations.js";
 import { candidates } from "./running-tests.js";

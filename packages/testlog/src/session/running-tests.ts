@@ -1,8 +1,9 @@
 import { getProvider } from "@slf4t/api";
-import { type ProviderScope, sharedSlot } from "@slf4t/api/internal";
-import { currentRoute, providersOn } from "@slf4t/api/internal/equality";
+import type { ProviderScope } from "@slf4t/api/internal/scope";
+import { currentRoute, providersOn } from "@slf4t/api/internal/scope";
 import type { Pattern } from "@slf4t/recording";
 import { runningTests } from "@slf4t/recording/internal";
+import { sharedSlot } from "@slf4t/runtime";
 import { checkTestLogKeys, overDefaults, type TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
 

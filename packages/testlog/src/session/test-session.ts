@@ -1,4 +1,4 @@
-import { createProviderScope, hookProvider } from "@slf4t/api/internal";
+import { createProviderScope, hookProvider } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
 import { overDefaults, type TestLogOptions } from "../test-log-options.js";
 import { TestLogProvider, type TestRunner } from "../test-log-provider.js";

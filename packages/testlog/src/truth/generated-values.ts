@@ -1,5 +1,5 @@
-import { isObject } from "@slf4t/api/internal";
 import type { PlainValue } from "@slf4t/api/spi";
+import { isObject } from "@slf4t/values";
 import type { Body } from "./truth-line.js";
 
 const ID_KEY = /(^|[_.-])(uu)?id$|[a-z]I[dD]$/;

@@ -1,7 +1,6 @@
-import { isObject } from "@slf4t/api/internal";
-import { splitPath } from "@slf4t/api/internal/equality";
 import type { PlainValue } from "@slf4t/api/spi";
 import { followPath, type Path } from "@slf4t/recording/internal";
+import { isObject, splitPath } from "@slf4t/values";
 import { type Body, BUILT_IN_KEYS } from "./truth-line.js";
 
 /**

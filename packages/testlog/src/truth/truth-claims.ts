@@ -1,4 +1,4 @@
-import { sharedSlot } from "@slf4t/api/internal";
+import { sharedSlot } from "@slf4t/runtime";
 import { displayPath } from "../files/file-paths.js";
 
 /** A test, as far as it can be told from others. */

@@ -1,8 +1,9 @@
 import { Fields, type Level, type LogEvent, levelName, parseLevel } from "@slf4t/api";
-import { envelopeKeys, messageOf } from "@slf4t/api/internal";
-import { hasFrames } from "@slf4t/api/internal/lines";
+import { envelopeKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type NamedLevels, type PlainValue, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
+import { hasFrames } from "@slf4t/bridge/lines";
 import { writtenEvent } from "@slf4t/recording/internal";
+import { messageOf } from "@slf4t/values";
 
 export type Body = { readonly [key: string]: PlainValue };
 

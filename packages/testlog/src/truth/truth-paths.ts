@@ -1,4 +1,5 @@
-import { invalidOption, kindOfValue } from "@slf4t/api/internal";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { kindOfValue } from "@slf4t/values";
 import { logsPathOf } from "../files/file-paths.js";
 import { crypto, path, url } from "../files/node-modules.js";
 import type { TestLogOptions } from "../test-log-options.js";

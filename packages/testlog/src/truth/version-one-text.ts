@@ -1,5 +1,5 @@
-import { isObject, kindOfValue, MASK } from "@slf4t/api/internal";
-import { jsonOf, type TextSource } from "@slf4t/api/internal/equality";
+import { jsonOf, type TextSource } from "@slf4t/equality/internal";
+import { isObject, kindOfValue, MASK } from "@slf4t/values";
 import { util } from "../files/node-modules.js";
 import { withoutFrames } from "./truth-line.js";
 

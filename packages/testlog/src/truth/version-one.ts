@@ -1,7 +1,7 @@
-import { isObject, kindOfValue, readProperty } from "@slf4t/api/internal";
-import { jsonOf } from "@slf4t/api/internal/equality";
 import type { PlainValue } from "@slf4t/api/spi";
+import { jsonOf } from "@slf4t/equality/internal";
 import { eventNotes, writtenEvent } from "@slf4t/recording/internal";
+import { isObject, kindOfValue, readProperty } from "@slf4t/values";
 import type { LoggedLine, Row } from "./align.js";
 import type { TruthFile } from "./truth-file.js";
 import { type Body, lineOfValues } from "./truth-line.js";

@@ -1,8 +1,0 @@
-import type { InspectOptions } from "node:util";
-import type { Inspect } from "../text/own-wording.js";
-
-/** `inspect`, for a `ShownCopy` whose reader has `options`. The copy looks only at as many items as these say are shown. */
-export function withDefaults(inspect: Inspect, options: InspectOptions): Inspect {
-  const defaultOptions = { ...inspect.defaultOptions, ...options };
-  return Object.assign(inspect.bind(undefined), { defaultOptions }) as Inspect;
-}

@@ -1,0 +1,10 @@
+// The parts of loggers and providers that slf4t's other packages build on. Not public: it may change in any release.
+
+export { consoleMethodOf } from "../../levels/console-method.js";
+export { LOWEST_LEVEL } from "../../levels/level.js";
+export { eventOfCall, roleOf } from "../../logger/call-arguments.js";
+export { checkLogger } from "../../logger/check-logger.js";
+export { coreLoggerOf } from "../../logger/delegate.js";
+export { absorbFailure, ESCALATED } from "../../logger/failure.js";
+export { LEVEL_KEYS } from "../../provider/base-provider.js";
+export { checkProvider } from "../../registry/registry.js";

@@ -1,0 +1,101 @@
+import { roleOf } from "@slf4t/api/internal/loggers";
+import { createResolver } from "@slf4t/api/spi";
+import { builtinModule, INSPECT } from "@slf4t/runtime";
+import {
+  DEFAULT_RULES,
+  deferText,
+  type Form,
+  formOf,
+  isDeferred,
+  isObject,
+  joinParts,
+  readProperty,
+  ShownCopy,
+} from "@slf4t/values";
+
+/** Far more than the console itself would show. A record with more becomes text, as it does there. */
+const MAX_VALUES = 10_000;
+
+/**
+ * An argument of a console call as one of a log call. The console honours inspect methods and fields do not, so what
+ * such a method hides must be gone before a record becomes fields.
+ */
+export function asConsoleShowsIt(arg: unknown): unknown {
+  if (roleOf(arg) !== "record") return arg;
+  try {
+    const { hiders, containers } = survey(arg as object);
+    if (hiders.size === 0) return arg;
+    return copyWith(containers, new Map([...hiders].map((hider) => [hider, inspected(hider)]))).get(arg);
+  } catch {
+    return deferText(joinParts, [arg]);
+  }
+}
+
+type Container = { readonly shape: Form["shape"]; readonly entries: [key: unknown, value: unknown][] };
+
+/** The objects in `record` that have an inspect method, and the containers around them. Throws past the limit. */
+function survey(record: object): { hiders: Set<object>; containers: Map<unknown, Container> } {
+  const hiders = new Set<object>();
+  const containers = new Map<unknown, Container>();
+  const queue = new Set<unknown>([record]);
+  let count = 0;
+  for (const value of queue) {
+    const form = readableForm(value);
+    if (!form) continue;
+    if (hasOwnWayToShow(value as object, form)) hiders.add(value as object);
+    else if (form.shape === "record" || form.shape === "list" || form.shape === "map") {
+      const entries: Container["entries"] = [];
+      for (const entry of entriesOf(form)) {
+        if (++count > MAX_VALUES) throw new RangeError("too many values");
+        entries.push(entry);
+        queue.add(entry[1]);
+      }
+      containers.set(value, { shape: form.shape, entries });
+    }
+  }
+  return { hiders, containers };
+}
+
+/** One with a toJSON is written by that, and one that cannot be read as the mark of what it throws. */
+function readableForm(value: unknown): Form | undefined {
+  try {
+    return isObject(value) && !isDeferred(value) && !("toJSON" in value) ? formOf(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The built-ins that have a form of their own are written by that. */
+function hasOwnWayToShow(value: object, { content }: Form): boolean {
+  return content === value && typeof readProperty(value, INSPECT) === "function";
+}
+
+function* entriesOf({ shape, content }: Form): Iterable<[unknown, unknown]> {
+  if (shape === "map") yield* content;
+  else if (shape === "list") for (const item of content) yield [undefined, item];
+  else for (const key of Object.keys(content as object)) yield [key, readProperty(content as object, key)];
+}
+
+/** What an inspect method gives. Text is worded later, when the provider's redaction is known. */
+function inspected(value: object): unknown {
+  const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
+  const shown = new ShownCopy(DEFAULT_RULES, createResolver({}), inspect, "data").of(value, DEFAULT_RULES.maxDepth);
+  return isObject(shown) ? shown : deferText(joinParts, [value]);
+}
+
+/** Adds a copy of each container to `replacements`. All are made before any is filled, so that cycles stay cycles. */
+function copyWith(containers: Map<unknown, Container>, replacements: Map<unknown, unknown>): Map<unknown, unknown> {
+  for (const [original, { shape }] of containers) {
+    replacements.set(original, shape === "list" ? [] : shape === "map" ? new Map() : {});
+  }
+  for (const [original, { entries }] of containers) {
+    const copy = replacements.get(original);
+    for (const [key, item] of entries) {
+      const value = replacements.get(item) ?? item;
+      if (Array.isArray(copy)) copy.push(value);
+      else if (copy instanceof Map) copy.set(key, value);
+      else Object.defineProperty(copy, key as string, { value, enumerable: true, writable: true, configurable: true });
+    }
+  }
+  return replacements;
+}

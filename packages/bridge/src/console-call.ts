@@ -1,0 +1,66 @@
+import type { InspectOptions } from "node:util";
+import type { Level, LogEvent } from "@slf4t/api";
+import { lazyFormat } from "@slf4t/api";
+import { avoidKeys } from "@slf4t/api/internal/events";
+import { eventOfCall, roleOf } from "@slf4t/api/internal/loggers";
+import type { Caller } from "@slf4t/api/spi";
+import { ROOT_NAME } from "@slf4t/api/spi";
+import { builtinModule } from "@slf4t/runtime";
+import { deferText, isObject, joinParts, ShownCopy, type Wording } from "@slf4t/values";
+import { asConsoleShowsIt } from "./console-argument.js";
+import { tabulating } from "./console-table.js";
+import { withDefaults } from "./inspect-defaults.js";
+
+/** The event that a call of the console's `method` stands for. `caller` is the function that was called. */
+export function eventOfConsoleCall(method: string, level: Level, args: unknown[], caller: Caller): LogEvent {
+  const given = argumentsOf(method, args);
+  // To the console, `undefined` is never an argument that was left out.
+  const shown = given.map((arg) => (arg === undefined ? "undefined" : asConsoleShowsIt(arg)));
+  const event = eventOfCall(level, ROOT_NAME, undefined, shown);
+  return method === "trace" ? withStack(event, caller) : event;
+}
+
+function argumentsOf(method: string, args: unknown[]): unknown[] {
+  const [first, second] = args;
+  if (method === "table") return [isObject(first) ? deferText(tabulating(second), [first]) : first];
+  return method === "dir" ? [dirArgument(first, second)] : withVerbsFilled(args);
+}
+
+function withVerbsFilled(args: unknown[]): unknown[] {
+  const [format, ...rest] = args;
+  if (typeof format !== "string" || rest.length === 0) return args;
+  const used = format.match(/%[sdifjoOc%]/g)?.filter((verb) => verb !== "%%").length;
+  if (!used) return [format.replaceAll("%%", "%"), ...rest];
+  return [lazyFormat(format, ...rest.slice(0, used)), ...rest.slice(used)];
+}
+
+/** A record or an Error becomes fields, which are written in full. Anything else is shown as the options ask. */
+function dirArgument(value: unknown, options: unknown): unknown {
+  if (!isObject(value) || !isObject(options) || roleOf(value) !== "text") return value;
+  return deferText(inspecting(options), [value]);
+}
+
+/** Takes the options that set a limit or a layout. The others would add colour, or show what has not been redacted. */
+function inspecting(options: InspectOptions): Wording {
+  const followed = ["depth", "maxArrayLength", "maxStringLength", "breakLength", "compact", "sorted"];
+  const chosen: InspectOptions = Object.fromEntries(Object.entries(options).filter(([key]) => followed.includes(key)));
+  return (args, resolve, rules) => {
+    const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
+    if (!inspect) return joinParts(args, resolve, rules);
+    const { depth = inspect.defaultOptions?.depth } = chosen;
+    const limits = "maxArrayLength" in chosen ? { maxArrayLength: chosen.maxArrayLength } : {};
+    const copy = new ShownCopy(rules, resolve, withDefaults(inspect, limits), "inspect");
+    // One level past its depth, inspect still names an object, and tells whether it is empty.
+    const text = inspect(copy.of(args[0], Math.min((depth ?? Infinity) + 2, rules.maxDepth), rules.redaction), chosen);
+    return copy.budget.hasCut ? text + copy.budget.mark : text;
+  };
+}
+
+/** Adds the frames below `caller` as the field `stack`, or behind as many `_` as leave the call's own fields alone. */
+function withStack(event: LogEvent, caller: Caller): LogEvent {
+  const holder = new Error();
+  Error.captureStackTrace?.(holder, caller);
+  const frames = String(holder.stack).replace(/^Error.*\n?/, "");
+  const [entry] = avoidKeys([["stack", frames]], Object.keys(event.fields.toObject()));
+  return event.with(...(entry as [string, unknown]));
+}

@@ -1,0 +1,40 @@
+import type { LogEvent } from "@slf4t/api";
+import { ownOriginOf } from "@slf4t/api/internal/events";
+import { type DeferredText, isDeferredText, isObject, resolverOf, type Settler, TEXT } from "@slf4t/values";
+import { copyValue } from "./copy-value.js";
+
+/** What a text was made of: a format and its arguments, or parts that stand side by side. */
+export interface TextSource {
+  readonly isFormat: boolean;
+  readonly args: readonly ({ readonly value: unknown } | TextSource)[];
+}
+
+/** Text may be among its own arguments. */
+const MAX_NESTING = 8;
+
+function copySource(text: DeferredText, settle: Settler, isFormat: boolean, depth = 0): TextSource {
+  const args = text[TEXT].args.flatMap((arg): TextSource["args"] => {
+    const value = settle(arg);
+    if (value === undefined && arg !== undefined && !isFormat) return [];
+    const isNested = isDeferredText(value) && depth < MAX_NESTING;
+    return [isNested ? copySource(value, settle, true, depth + 1) : { value: copyValue(value, resolverOf(settle)) }];
+  });
+  return { isFormat, args };
+}
+
+function holdsObjects({ args }: TextSource): boolean {
+  return args.some((arg) => ("args" in arg ? holdsObjects(arg) : isObject(arg.value)));
+}
+
+/** A copy of the arguments of formatted text, where objects are among them. */
+export function sourceOfText(text: DeferredText, settle: Settler): TextSource | undefined {
+  const source = copySource(text, settle, true);
+  return holdsObjects(source) ? source : undefined;
+}
+
+/** The same for an event's message. */
+export function sourceOfMessage(event: LogEvent): TextSource | undefined {
+  const origin = ownOriginOf(event);
+  const source = origin && copySource(origin.source, origin.settle, false);
+  return source && holdsObjects(source) ? source : undefined;
+}

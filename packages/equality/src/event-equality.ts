@@ -1,0 +1,64 @@
+import type { LogEvent } from "@slf4t/api";
+import { invalidOption } from "@slf4t/api/internal/options";
+import { createResolver } from "@slf4t/api/spi";
+import { Comparison } from "./comparison.js";
+import { inheritedRules, toAnswer } from "./doubt.js";
+
+/** An immutable rule for when two events are equal. Each method but `areEqual` returns a new one. */
+export interface EventEquality {
+  areEqual(expected: LogEvent, actual: LogEvent): boolean;
+  /** Ignores fields, or the parts `timestamp`, `logger` and `message`. */
+  ignoringKeys(...keys: string[]): EventEquality;
+  ignoringLevel(): EventEquality;
+  /**
+   * Lets `compare` decide on the resolved values of each key that both events have, `timestamp`, `logger` and
+   * `message` among them. Where it returns `undefined`, the engine decides.
+   */
+  comparingValuesWith(compare: (key: string, expected: unknown, actual: unknown) => boolean | undefined): EventEquality;
+}
+
+interface Rule {
+  readonly ignored: ReadonlySet<string>;
+  readonly isLevelIgnored?: boolean;
+  readonly compare?: (key: string, expected: unknown, actual: unknown) => boolean | undefined;
+}
+
+const PARTS = ["timestamp", "logger", "message"] as const;
+
+function equalityOf(rule: Rule): EventEquality {
+  return Object.freeze<EventEquality>({
+    areEqual: (expected, actual) => areEqualBy(rule, expected, actual),
+    ignoringKeys: (...keys) => equalityOf({ ...rule, ignored: new Set([...rule.ignored, ...keys]) }),
+    ignoringLevel: () => equalityOf({ ...rule, isLevelIgnored: true }),
+    comparingValuesWith(compare) {
+      if (typeof compare !== "function") throw invalidOption("comparer", compare, "a function of a key and two values");
+      return equalityOf({ ...rule, compare });
+    },
+  });
+}
+
+function areEqualBy({ ignored, isLevelIgnored, compare }: Rule, expected: LogEvent, actual: LogEvent): boolean {
+  if (!isLevelIgnored && expected.level !== actual.level) return false;
+  const comparison = new Comparison(inheritedRules());
+  comparison.resolveExpected = createResolver(expected);
+  comparison.resolveActual = createResolver(actual);
+  const agree = (key: string, wanted: unknown, found: unknown): boolean =>
+    (wanted === undefined || found === undefined ? undefined : compare?.(key, wanted, found)) ??
+    toAnswer(comparison.judge(wanted, found, key));
+
+  if (!PARTS.every((part) => ignored.has(part) || agree(part, expected[part], actual[part]))) return false;
+  const [wanted, found] = [new Map(expected.fields), new Map(actual.fields)];
+  return [...new Set([...wanted.keys(), ...found.keys()])].every(
+    (key) =>
+      ignored.has(key) ||
+      agree(key, comparison.resolveExpected(wanted.get(key)), comparison.resolveActual(found.get(key))),
+  );
+}
+
+/** Compares the whole event: level, timestamp, logger, message and fields. Derive others from it. */
+export const eventEquality: EventEquality = /* @__PURE__ */ equalityOf({ ignored: new Set() });
+
+/** Whether two events are equal in all their parts, by `eventEquality`. */
+export function areEventsEqual(expected: LogEvent, actual: LogEvent): boolean {
+  return eventEquality.areEqual(expected, actual);
+}

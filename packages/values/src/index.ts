@@ -1,0 +1,39 @@
+// What is written of a value, for slf4t's other packages. Users get `lazy` and the like from `@slf4t/api`.
+
+export { builtInErrorClass, createError, parseStack } from "./errors/create-error.js";
+export { ERROR_LINKS, isPlainError, PINO_ERRORS_KEY, type PlainError } from "./errors/error-parts.js";
+export {
+  createResolver,
+  createSettler,
+  type Deferred,
+  type DeferredText,
+  defer,
+  deferText,
+  EXCLUDE,
+  type HasResults,
+  isDeferred,
+  isDeferredText,
+  lazy,
+  RESULTS,
+  resolverOf,
+  type Settler,
+  TEXT,
+} from "./lazy/deferred.js";
+export { lazyFormat } from "./lazy/lazy-format.js";
+export { lentMessage } from "./lazy/lent-message.js";
+export { bytesOf, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
+export { defineValue, isEnumerable } from "./objects/properties.js";
+export { messageOf, readProperty, threw } from "./objects/threw.js";
+export { insideError } from "./rules/credentials.js";
+export { errorOfEvent } from "./rules/dom-event.js";
+export { fieldsOf } from "./rules/fields-of.js";
+export { firstOf } from "./rules/first-pairs.js";
+export { type Form, formOf, summarizeBytes } from "./rules/forms.js";
+export { followPath, type Path, splitPath } from "./rules/paths.js";
+export { createRedaction } from "./rules/redaction.js";
+export { DEFAULT_RULES, MASK, type Resolver, type ValueRules } from "./rules/value-rules.js";
+export { type PlainValue, ValueWalk } from "./rules/value-walk.js";
+export { fillPrimitives } from "./text/fill-primitives.js";
+export { joinParts, type Wording } from "./text/format-text.js";
+export type { Inspect } from "./text/own-wording.js";
+export { ShownCopy } from "./text/shown-copy.js";

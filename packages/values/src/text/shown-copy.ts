@@ -1,0 +1,217 @@
+import { INSPECT } from "@slf4t/runtime";
+import { bytesOf, isObject, type Kind, kindOf } from "../objects/kind.js";
+import { threw } from "../objects/threw.js";
+import { insideError } from "../rules/credentials.js";
+import { depthMark, formOf, functionMark } from "../rules/forms.js";
+import { SizeBudget } from "../rules/size-budget.js";
+import { MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "../rules/value-rules.js";
+import { copyContainer, isIndex } from "./copy-container.js";
+import { hasOwnToString, type Inspect, inspectOnOneLine, leftOutBy, saysNoMore } from "./own-wording.js";
+
+type InspectMethod = (depth: number, options: object, inspect: (value: unknown, options?: object) => string) => unknown;
+
+const MAX_BOXED_LENGTH = 10_000;
+
+/** Who reads the result: `util.inspect`, the verb `%s`, or JSON, which runs getters and knows no inspect method. */
+type Reader = "inspect" | "string" | "data";
+
+/**
+ * Makes a value safe for `util.inspect` or `JSON.stringify`: through its toJSON or inspect method, redacted, and
+ * bounded. Only what must change is copied, and keeps its class, so all else reads as it would have.
+ */
+export class ShownCopy {
+  readonly budget: SizeBudget;
+  readonly #rules: ValueRules;
+  readonly #resolve: Resolver;
+  readonly #inspect: Inspect | undefined;
+  #reader: Reader;
+  /** How many values `redact` has masked so far. */
+  #masks = 0;
+  /** Each object that is being copied, and what a reference back to it becomes. */
+  readonly #ancestors = new Map<object, unknown>();
+
+  constructor(rules: ValueRules, resolve: Resolver, inspect: Inspect | undefined, reader: Reader) {
+    this.budget = new SizeBudget(rules.maxSize);
+    this.#rules = rules;
+    this.#resolve = resolve;
+    this.#inspect = inspect;
+    this.#reader = reader;
+  }
+
+  /** `levels` is how many more levels of nesting the reader may go into. */
+  of(given: unknown, levels: number, masking?: Masking): unknown {
+    const value = this.#resolve(given, this.#rules);
+    this.budget.spend(1);
+    if (value === undefined) return value;
+    if (masking === true) {
+      this.#masks++;
+      return MASK;
+    }
+    if (typeof value === "string") return this.#text(value, masking);
+    if (typeof value === "function" && masking && hasNamedKeys(value)) return this.#literal(functionMark(value));
+    if (!isObject(value)) return value;
+    if (this.#ancestors.has(value)) return this.#ancestors.get(value);
+    this.#ancestors.set(value, "[Circular]");
+    try {
+      return this.#object(value, levels, masking);
+    } catch (thrown) {
+      // Of a whole argument the caller makes the mark, which then has no quotes.
+      if (this.#ancestors.size === 1) throw thrown;
+      return this.budget.fit(threw(thrown), masking);
+    } finally {
+      this.#ancestors.delete(value);
+    }
+  }
+
+  /** Inspect shows only the start of a long string, and counts the rest. */
+  #text(text: string, redaction?: Redaction): string {
+    if (this.#reader === "data" || redaction?.text) return this.budget.fit(text, redaction);
+    this.budget.spend(Math.min(text.length, this.#inspect?.defaultOptions?.maxStringLength ?? Infinity));
+    return text;
+  }
+
+  #object(value: object, levels: number, outer?: Redaction): unknown {
+    const kind = kindOf(value);
+    const { shape, content } = formOf(value);
+    if (shape === "leaf") return this.#leaf(value, kind, content, outer);
+    const hasToJson = "toJSON" in value;
+    if (shape === "stand-in")
+      return hasToJson ? this.#json(value, content, levels, outer) : this.of(content, levels, outer);
+
+    const redaction = shape === "error" ? insideError(outer) : outer;
+    // The methods of Headers and their kin, and of an error with a toJSON, would show what their forms hide.
+    const isFormBinding = shape === "map" ? kind !== "Map" : shape === "error" && hasToJson;
+    const worded = isFormBinding ? value : this.#byOwnMethod(value, levels, redaction);
+    if (worded !== value) return worded;
+    if (shape === "error") return this.#error(value, content, levels, insideError(outer));
+    if (shape === "name") return this.#literal(content);
+    return this.#copy(value, shape === "map" ? "Map" : kind, levels, redaction, content as Iterable<unknown>);
+  }
+
+  /** `util.inspect` also shows the properties that were put on a Date or the like, which no rule has looked at. */
+  #leaf(value: object, kind: Kind, content: unknown, redaction?: Redaction): unknown {
+    // Inspect shows only the first bytes.
+    if (kind === "bytes" && (this.#reader === "data" || (this.#reader === "string" && this.#ancestors.size === 1)))
+      this.budget.spend(bytesOf(value).length);
+    const shown = this.of(content, 0, redaction);
+    // Inspect would list each character of a box as a key.
+    if (kind === "boxed" && (value as unknown[]).length > MAX_BOXED_LENGTH) return shown;
+    if (!Object.is(shown, kind === "URL" ? String(value) : content) || this.budget.isSpent) return shown;
+    if (!redaction) return value;
+    return (value as Uint8Array).subarray?.() ?? (hasNamedKeys(value) ? shown : value);
+  }
+
+  /** Whether `%s` would call the toString of `value`. */
+  #isAskedForString(value: object): boolean {
+    return this.#reader === "string" && this.#ancestors.size === 1 && hasOwnToString(value);
+  }
+
+  /** What toJSON gave, less what the class's own wording hides. Where that wording tells no more, it reads better. */
+  #json(value: object, json: unknown, levels: number, redaction?: Redaction): unknown {
+    const inspect = this.#inspect;
+    const shown = this.of(json, levels, redaction);
+    const isString = this.#isAskedForString(value);
+    if (!inspect || this.#reader === "data" || !(isString || INSPECT in value)) return shown;
+    const wording = isString ? String(value) : inspectOnOneLine(value, inspect);
+    if (this.#saysNoMore(wording, value, shown)) return this.#literal(wording);
+    const agreed = this.of(shown, levels, leftOutBy(wording, value, inspect));
+    // By itself, `%s` would show one level only.
+    return isString && isObject(agreed) ? this.#literal(inspect(agreed)) : agreed;
+  }
+
+  #saysNoMore(wording: string, value: object, safe: unknown): boolean {
+    return !!this.#inspect && saysNoMore(wording, value, inspectOnOneLine(safe, this.#inspect));
+  }
+
+  /** What its inspect method or its toString makes of `value`, or else `value`. */
+  #byOwnMethod(value: object, levels: number, redaction?: Redaction): unknown {
+    const method = (value as { [INSPECT]?: unknown })[INSPECT];
+    const isString = this.#isAskedForString(value);
+    if (typeof method !== "function") return isString ? this.#inspected(value, asString, levels, redaction) : value;
+    const shown = this.#inspected(value, method as InspectMethod, levels, redaction);
+    return isString && this.#saysNoMore(String(value), value, shown) ? this.#literal(String(value)) : shown;
+  }
+
+  #inspected(value: object, method: InspectMethod, levels: number, redaction?: Redaction): unknown {
+    const inspect = this.#inspect;
+    const { maxDepth } = this.#rules;
+    const run = (self: unknown): unknown =>
+      method.call(self, levels - 2, { ...inspect?.defaultOptions, stylize: String }, (inner, options) =>
+        String(inspect?.(this.of(inner, maxDepth, redaction), options)),
+      );
+    const result = run(value);
+    if (result === value) return value;
+    if (typeof result !== "string") return this.of(result, levels, redaction);
+    if (!redaction) return this.#literal(this.budget.fit(result));
+    // Text has no keys to redact, so where a property is hidden, the method words a copy.
+    const masks = this.#masks;
+    const reader = this.#reader;
+    // The method may read anything, as JSON does.
+    this.#reader = "data";
+    let copy: unknown;
+    try {
+      copy = this.#copy(value, kindOf(value), maxDepth, redaction);
+    } finally {
+      this.#reader = reader;
+    }
+    let text = result;
+    try {
+      if (copy !== value) text = String(run(copy));
+    } catch (thrown) {
+      // A copy has no private fields.
+      if (this.#masks > masks) throw thrown;
+    }
+    return this.#literal(this.budget.fit(text, redaction));
+  }
+
+  /** Text that is shown without quotes. */
+  #literal(text: string): unknown {
+    return this.#reader === "data" ? text : { [INSPECT]: () => text };
+  }
+
+  /** An error of the same class, with the properties of its `record` and no method that could bring others back. */
+  #error(error: object, record: object, levels: number, redaction: Redaction): unknown {
+    if (this.#reader === "data" && "toJSON" in error) return this.#copy(record, "Object", levels, redaction);
+    const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
+    Object.defineProperty(copy, INSPECT, {});
+    this.#ancestors.set(error, copy);
+    for (const [key, item] of Object.entries(record)) {
+      const own = Object.getOwnPropertyDescriptor(error, key);
+      // The stack shows the class already.
+      if (key === "type" && !own) continue;
+      const value = this.of(item, levels - 1, redaction(key, record));
+      const enumerable = own?.enumerable ?? false;
+      if (!this.budget.isOver())
+        Object.defineProperty(copy, key, { value, enumerable, configurable: true, writable: true });
+    }
+    return copy;
+  }
+
+  #copy(
+    value: object,
+    kind: Kind,
+    levels: number,
+    redaction?: Redaction,
+    items: Iterable<unknown> = value as [],
+  ): unknown {
+    if (levels <= 0) return depthMark(this.#rules);
+    const isData = this.#reader === "data";
+    return copyContainer(value, kind, items, {
+      budget: this.budget,
+      ofKeys: this.#rules.redaction,
+      redaction,
+      maxItems: isData ? Infinity : (this.#inspect?.defaultOptions?.maxArrayLength ?? Infinity),
+      runsGetters: isData,
+      start: (copy) => this.#ancestors.set(value, copy),
+      inner: (item, masking) => this.of(item, levels - 1, masking),
+    });
+  }
+}
+
+function asString(this: object): string {
+  return String(this);
+}
+
+function hasNamedKeys(value: object): boolean {
+  return !Object.keys(value).every(isIndex);
+}
