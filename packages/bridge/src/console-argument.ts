@@ -4,13 +4,13 @@ import { builtinModule, INSPECT } from "@slf4t/runtime";
 import {
   DEFAULT_RULES,
   deferText,
-  type Form,
-  formOf,
+  InspectSanitizer,
   isDeferred,
   isObject,
   joinParts,
+  type Representation,
   readProperty,
-  ShownCopy,
+  representationOf,
 } from "@slf4t/values";
 
 /** Far more than the console itself would show. A record with more becomes text, as it does there. */
@@ -31,7 +31,7 @@ export function asConsoleShowsIt(arg: unknown): unknown {
   }
 }
 
-type Container = { readonly shape: Form["shape"]; readonly entries: [key: unknown, value: unknown][] };
+type Container = { readonly shape: Representation["shape"]; readonly entries: [key: unknown, value: unknown][] };
 
 /** The objects in `record` that have an inspect method, and the containers around them. Throws past the limit. */
 function survey(record: object): { hiders: Set<object>; containers: Map<unknown, Container> } {
@@ -57,20 +57,20 @@ function survey(record: object): { hiders: Set<object>; containers: Map<unknown,
 }
 
 /** One with a toJSON is written by that, and one that cannot be read as the mark of what it throws. */
-function readableForm(value: unknown): Form | undefined {
+function readableForm(value: unknown): Representation | undefined {
   try {
-    return isObject(value) && !isDeferred(value) && !("toJSON" in value) ? formOf(value) : undefined;
+    return isObject(value) && !isDeferred(value) && !("toJSON" in value) ? representationOf(value) : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** The built-ins that have a form of their own are written by that. */
-function hasOwnWayToShow(value: object, { content }: Form): boolean {
+function hasOwnWayToShow(value: object, { content }: Representation): boolean {
   return content === value && typeof readProperty(value, INSPECT) === "function";
 }
 
-function* entriesOf({ shape, content }: Form): Iterable<[unknown, unknown]> {
+function* entriesOf({ shape, content }: Representation): Iterable<[unknown, unknown]> {
   if (shape === "map") yield* content;
   else if (shape === "list") for (const item of content) yield [undefined, item];
   else for (const key of Object.keys(content as object)) yield [key, readProperty(content as object, key)];
@@ -79,7 +79,10 @@ function* entriesOf({ shape, content }: Form): Iterable<[unknown, unknown]> {
 /** What an inspect method gives. Text is worded later, when the provider's redaction is known. */
 function inspected(value: object): unknown {
   const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
-  const shown = new ShownCopy(DEFAULT_RULES, createResolver({}), inspect, "data").of(value, DEFAULT_RULES.maxDepth);
+  const shown = new InspectSanitizer(DEFAULT_RULES, createResolver({}), inspect, "data").of(
+    value,
+    DEFAULT_RULES.maxDepth,
+  );
   return isObject(shown) ? shown : deferText(joinParts, [value]);
 }
 

@@ -6,7 +6,7 @@ import { eventOfCall, roleOf } from "@slf4t/api/internal/loggers";
 import type { Caller } from "@slf4t/api/spi";
 import { ROOT_NAME } from "@slf4t/api/spi";
 import { builtinModule } from "@slf4t/runtime";
-import { deferText, isObject, joinParts, ShownCopy, type Wording } from "@slf4t/values";
+import { deferText, InspectSanitizer, isObject, joinParts, type PartFormat } from "@slf4t/values";
 import { asConsoleShowsIt } from "./console-argument.js";
 import { tabulating } from "./console-table.js";
 import { withDefaults } from "./inspect-defaults.js";
@@ -41,7 +41,7 @@ function dirArgument(value: unknown, options: unknown): unknown {
 }
 
 /** Takes the options that set a limit or a layout. The others would add colour, or show what has not been redacted. */
-function inspecting(options: InspectOptions): Wording {
+function inspecting(options: InspectOptions): PartFormat {
   const followed = ["depth", "maxArrayLength", "maxStringLength", "breakLength", "compact", "sorted"];
   const chosen: InspectOptions = Object.fromEntries(Object.entries(options).filter(([key]) => followed.includes(key)));
   return (args, resolve, rules) => {
@@ -49,7 +49,7 @@ function inspecting(options: InspectOptions): Wording {
     if (!inspect) return joinParts(args, resolve, rules);
     const { depth = inspect.defaultOptions?.depth } = chosen;
     const limits = "maxArrayLength" in chosen ? { maxArrayLength: chosen.maxArrayLength } : {};
-    const copy = new ShownCopy(rules, resolve, withDefaults(inspect, limits), "inspect");
+    const copy = new InspectSanitizer(rules, resolve, withDefaults(inspect, limits), "inspect");
     // One level past its depth, inspect still names an object, and tells whether it is empty.
     const text = inspect(copy.of(args[0], Math.min((depth ?? Infinity) + 2, rules.maxDepth), rules.redaction), chosen);
     return copy.budget.hasCut ? text + copy.budget.mark : text;

@@ -1,18 +1,18 @@
 import { builtinModule } from "@slf4t/runtime";
-import { joinParts, ShownCopy, type Wording } from "@slf4t/values";
+import { InspectSanitizer, joinParts, type PartFormat } from "@slf4t/values";
 import { withDefaults } from "./inspect-defaults.js";
 
 /** The rows, their cells, and what `console.table` shows inside a cell. */
 const LEVELS = 5;
 
 /** Words its argument as `console.table` does, after what is hidden in it has gone. Without Node's console, as `log` does. */
-export function tabulating(columns: unknown): Wording {
+export function tabulating(columns: unknown): PartFormat {
   return (args, resolve, rules) => {
     try {
       const { inspect } = builtinModule("util") as typeof import("node:util");
       const { Console } = builtinModule("console") as typeof console;
       // A table shows every row, where `inspect` stops at a hundred.
-      const copy = new ShownCopy(rules, resolve, withDefaults(inspect, { maxArrayLength: Infinity }), "inspect");
+      const copy = new InspectSanitizer(rules, resolve, withDefaults(inspect, { maxArrayLength: Infinity }), "inspect");
       const rows = copy.of(args[0], Math.min(LEVELS, rules.maxDepth), rules.redaction);
       const chunks: string[] = [];
       const stdout = { write: (chunk: string) => chunks.push(chunk) > 0 } as NodeJS.WritableStream;

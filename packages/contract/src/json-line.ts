@@ -1,4 +1,4 @@
-import { envelopeKeys } from "@slf4t/api/internal/events";
+import { builtInKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import type { WrittenEvent } from "./subject.js";
 
@@ -7,7 +7,7 @@ export function parseJsonLine(line: string, keys: FieldKeys = DEFAULT_FIELD_KEYS
   const parsed: Record<string, unknown> = JSON.parse(line);
   const repeated = findRepeatedKey(line);
   if (repeated !== undefined) throw new Error(`The key ${repeated} stands twice in ${line.trim().slice(0, 300)}`);
-  const envelope = envelopeKeys(keys);
+  const envelope = builtInKeys(keys);
   const fields = Object.entries(parsed).filter(([key]) => !envelope.includes(key));
   return {
     level: parsed[keys.level] as string,

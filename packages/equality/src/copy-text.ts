@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { ownOriginOf } from "@slf4t/api/internal/events";
-import { type DeferredText, isDeferredText, isObject, resolverOf, type Settler, TEXT } from "@slf4t/values";
+import { type DeferredText, isDeferredText, isObject, type LazyEvaluator, resolverOf, TEXT } from "@slf4t/values";
 import { copyValue } from "./copy-value.js";
 
 /** What a text was made of: a format and its arguments, or parts that stand side by side. */
@@ -12,7 +12,7 @@ export interface TextSource {
 /** Text may be among its own arguments. */
 const MAX_NESTING = 8;
 
-function copySource(text: DeferredText, settle: Settler, isFormat: boolean, depth = 0): TextSource {
+function copySource(text: DeferredText, settle: LazyEvaluator, isFormat: boolean, depth = 0): TextSource {
   const args = text[TEXT].args.flatMap((arg): TextSource["args"] => {
     const value = settle(arg);
     if (value === undefined && arg !== undefined && !isFormat) return [];
@@ -27,7 +27,7 @@ function holdsObjects({ args }: TextSource): boolean {
 }
 
 /** A copy of the arguments of formatted text, where objects are among them. */
-export function sourceOfText(text: DeferredText, settle: Settler): TextSource | undefined {
+export function sourceOfText(text: DeferredText, settle: LazyEvaluator): TextSource | undefined {
   const source = copySource(text, settle, true);
   return holdsObjects(source) ? source : undefined;
 }

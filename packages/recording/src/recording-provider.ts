@@ -22,7 +22,7 @@ import { expectedEvents } from "./record/event-notes.js";
 import { DEFAULT_MAX_EVENTS } from "./record/event-record.js";
 import { RecordTier } from "./record/record-tier.js";
 import { RecorderCore } from "./record/recorder-core.js";
-import { isInStrictTest, Reach, stackFrom } from "./record/recorder-stack.js";
+import { isInStrictTest, RecorderChain, stackFrom } from "./record/recorder-stack.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
 import { writtenLines } from "./record/written-lines.js";
 import type { Recording } from "./recording.js";
@@ -259,8 +259,8 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return { events, provider: this, refusals, filtered: through?.filtered, unfinished };
   }
 
-  #reach(route: LinkedRoute | undefined): Reach {
-    return new Reach(stackFrom(this.handsEventsOn, route));
+  #reach(route: LinkedRoute | undefined): RecorderChain {
+    return new RecorderChain(stackFrom(this.handsEventsOn, route));
   }
 
   /** A strict assertion vouches only for the one event that it returns. */

@@ -3,8 +3,8 @@
 export { builtInErrorClass, createError, parseStack } from "./errors/create-error.js";
 export { ERROR_LINKS, isPlainError, PINO_ERRORS_KEY, type PlainError } from "./errors/error-parts.js";
 export {
+  createLazyEvaluator,
   createResolver,
-  createSettler,
   type Deferred,
   type DeferredText,
   defer,
@@ -13,14 +13,14 @@ export {
   type HasResults,
   isDeferred,
   isDeferredText,
+  type LazyEvaluator,
   lazy,
   RESULTS,
   resolverOf,
-  type Settler,
   TEXT,
 } from "./lazy/deferred.js";
 export { lazyFormat } from "./lazy/lazy-format.js";
-export { lentMessage } from "./lazy/lent-message.js";
+export { messageFromError } from "./lazy/message-from-error.js";
 export { bytesOf, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
 export { defineValue, isEnumerable } from "./objects/properties.js";
 export { messageOf, readProperty, threw } from "./objects/threw.js";
@@ -28,12 +28,12 @@ export { insideError } from "./rules/credentials.js";
 export { errorOfEvent } from "./rules/dom-event.js";
 export { fieldsOf } from "./rules/fields-of.js";
 export { firstOf } from "./rules/first-pairs.js";
-export { type Form, formOf, summarizeBytes } from "./rules/forms.js";
 export { followPath, type Path, splitPath } from "./rules/paths.js";
 export { createRedaction } from "./rules/redaction.js";
+export { type Representation, representationOf, summarizeBytes } from "./rules/representation.js";
 export { DEFAULT_RULES, MASK, type Resolver, type ValueRules } from "./rules/value-rules.js";
 export { type PlainValue, ValueWalk } from "./rules/value-walk.js";
+export type { Inspect } from "./text/custom-text.js";
 export { fillPrimitives } from "./text/fill-primitives.js";
-export { joinParts, type Wording } from "./text/format-text.js";
-export type { Inspect } from "./text/own-wording.js";
-export { ShownCopy } from "./text/shown-copy.js";
+export { joinParts, type PartFormat } from "./text/format-text.js";
+export { InspectSanitizer } from "./text/inspect-sanitizer.js";

@@ -17,7 +17,7 @@ export const DEFAULT_FIELD_KEYS: FieldKeys = Object.freeze({
 });
 
 /** The keys that no field may take on a line. */
-export function envelopeKeys({ level, timestamp, logger, message }: FieldKeys): string[] {
+export function builtInKeys({ level, timestamp, logger, message }: FieldKeys): string[] {
   return [level, timestamp, logger, message];
 }
 

@@ -1,7 +1,7 @@
 import type { Fields } from "../fields/fields.js";
 import { levelName, type NamedLevels } from "../levels/level.js";
 import { ROOT_NAME } from "../naming/root-name.js";
-import { avoidKeys, DEFAULT_FIELD_KEYS, envelopeKeys, type FieldKeys } from "./field-keys.js";
+import { avoidKeys, builtInKeys, DEFAULT_FIELD_KEYS, type FieldKeys } from "./field-keys.js";
 import type { LogEvent } from "./log-event.js";
 
 /** The keys and values of the envelope, in order. The root logger's name is `undefined`, to be left out. */
@@ -29,7 +29,7 @@ export function uniqueEntries(fields: Fields, reserved: readonly string[], error
 export function toJsonLine(resolved: LogEvent, keys: FieldKeys = DEFAULT_FIELD_KEYS, levels?: NamedLevels): string {
   const envelope = envelopeOf(resolved, keys, levels);
   // Joined by hand, because an object would move keys that are numbers to the front.
-  const members = [...envelope, ...uniqueEntries(resolved.fields, envelopeKeys(keys), keys.error)]
+  const members = [...envelope, ...uniqueEntries(resolved.fields, builtInKeys(keys), keys.error)]
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
   return `{${members.join(",")}}`;

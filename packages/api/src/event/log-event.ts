@@ -1,5 +1,5 @@
 import { type Deferred, type DeferredText, deferText, type HasResults, joinParts, RESULTS } from "@slf4t/values";
-import { bearFields, type WithFields } from "../fields/field-bearer.js";
+import { mixInFieldMethods, type WithFields } from "../fields/field-methods.js";
 import { Fields, LayeredFields, layerOf } from "../fields/fields.js";
 import type { Layer } from "../fields/layer.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
@@ -38,10 +38,10 @@ export interface LogEventParts {
 
 export interface ImmutableEvent extends WithFields<LogEvent>, HasOrigin, HasResults {}
 
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class ImmutableEvent implements LogEvent {
   static {
-    bearFields(ImmutableEvent);
+    mixInFieldMethods(ImmutableEvent);
   }
 
   declare readonly level: Level;

@@ -1,4 +1,4 @@
-import { type DeferredText, deferText, EXCLUDE, isDeferredText, type Settler, TEXT } from "@slf4t/values";
+import { type DeferredText, deferText, EXCLUDE, isDeferredText, type LazyEvaluator, TEXT } from "@slf4t/values";
 import { deriveEvent, type LogEvent } from "./log-event.js";
 import { ORIGIN, originOf } from "./message-origin.js";
 import { redactMessage } from "./redact-message.js";
@@ -6,9 +6,9 @@ import { redactMessage } from "./redact-message.js";
 // For holding an event: the objects behind its texts are swapped for copies, and redaction is left to its provider.
 
 /** Copies a value that is settled already. It passes those inside it through `settle`. */
-type Copy = (value: unknown, settle: Settler) => unknown;
+type Copy = (value: unknown, settle: LazyEvaluator) => unknown;
 
-export function mapTextArguments(text: DeferredText, copy: Copy, settle: Settler): DeferredText {
+export function mapTextArguments(text: DeferredText, copy: Copy, settle: LazyEvaluator): DeferredText {
   const { wording, args } = text[TEXT];
   const copies = args.map((arg) => {
     const value = settle(arg);

@@ -1,5 +1,5 @@
 import { state } from "@slf4t/runtime";
-import { createSettler, type DeferredText, resolverOf, type Settler } from "@slf4t/values";
+import { createLazyEvaluator, type DeferredText, type LazyEvaluator, resolverOf } from "@slf4t/values";
 
 /**
  * What a message was formatted from. `event.message` knows no provider's `redact`, so each provider formats the
@@ -10,7 +10,7 @@ export interface MessageOrigin {
   readonly text: string;
   readonly source: DeferredText;
   /** Has the results of the lazy values in `source`, which must not run again. */
-  readonly settle: Settler;
+  readonly settle: LazyEvaluator;
 }
 
 /** An enumerable key of an event, so that `LogEvent.of({ ...event })` keeps it. Only this folder uses it. */
@@ -20,7 +20,7 @@ export const ORIGIN = Symbol.for("slf4t.origin");
 export type HasOrigin = { [ORIGIN]?: MessageOrigin | null | undefined };
 
 export function createOrigin(source: DeferredText, event: object): MessageOrigin {
-  const settle = createSettler(event);
+  const settle = createLazyEvaluator(event);
   return { text: resolverOf(settle)(source) as string, source, settle };
 }
 

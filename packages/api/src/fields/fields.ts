@@ -1,5 +1,5 @@
 import { INSPECT } from "@slf4t/runtime";
-import { bearFields, type WithFields } from "./field-bearer.js";
+import { mixInFieldMethods, type WithFields } from "./field-methods.js";
 import { addLayer, indexOf, LAYER, type Layer } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";
 
@@ -17,10 +17,10 @@ export interface Fields extends WithFields<Fields>, Iterable<[string, unknown]> 
 
 export interface LayeredFields extends WithFields<Fields> {}
 
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class LayeredFields implements Fields {
   static {
-    bearFields(LayeredFields);
+    mixInFieldMethods(LayeredFields);
   }
 
   // Private, so that test runners compare Fields by what they iterate over, and not by how they are stored.

@@ -1,4 +1,4 @@
-import { deferText, errorOfEvent, isObject, joinParts, kindOf, lentMessage, typeNameOf } from "@slf4t/values";
+import { deferText, errorOfEvent, isObject, joinParts, kindOf, messageFromError, typeNameOf } from "@slf4t/values";
 import { avoidKeys } from "../event/field-keys.js";
 import { ImmutableEvent, type LogEvent, setMessage } from "../event/log-event.js";
 import { LayeredFields } from "../fields/fields.js";
@@ -54,7 +54,7 @@ function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, 
     const given = parts.filter((part) => part !== undefined);
     setMessage(event, deferText(joinParts, given.length > 1 || args.length < 2 ? parts : given));
   }
-  if (error && !event.message) setMessage(event, lentMessage(error));
+  if (error && !event.message) setMessage(event, messageFromError(error));
   return event;
 }
 

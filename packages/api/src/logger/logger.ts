@@ -1,7 +1,7 @@
 import type { Deferred } from "@slf4t/values";
 import type { FieldKeys } from "../event/field-keys.js";
 import type { LogEvent } from "../event/log-event.js";
-import type { WithFields } from "../fields/field-bearer.js";
+import type { WithFields } from "../fields/field-methods.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
 import type { Level, LevelLike, NamedLevels } from "../levels/level.js";
 import type { Caller } from "../naming/call-stack.js";

@@ -2,7 +2,7 @@ import { enterCall, isLogging, isLooping, leaveCall, whileLogging } from "@slf4t
 import { fillPrimitives, lazyFormat } from "@slf4t/values";
 import { deriveEvent, ImmutableEvent, type LogEvent, withPendingMessage } from "../event/log-event.js";
 import { deliver } from "../event/message-origin.js";
-import { bearFields, type WithFields } from "../fields/field-bearer.js";
+import { mixInFieldMethods, type WithFields } from "../fields/field-methods.js";
 import { LayeredFields, layerOf } from "../fields/fields.js";
 import { addLayer, LAYER, type Layer, pairsOf, REMOVED } from "../fields/layer.js";
 import { type FieldsSource, readPairs } from "../fields/read-pairs.js";
@@ -25,10 +25,10 @@ let logMethod: Caller;
 export interface StandardLogger extends WithFields<Logger> {}
 
 /** Every call form over one core logger and the fields that are bound to it. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: bearFields supplies the methods
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class StandardLogger implements Logger, Delegating {
   static {
-    bearFields(StandardLogger);
+    mixInFieldMethods(StandardLogger);
     logMethod = StandardLogger.prototype.log;
     bindOnRead(StandardLogger.prototype, [
       "isLevelEnabled",

@@ -77,7 +77,7 @@ const ring = () => {
   return Object.assign(made, { self: made, twice: [made, made] });
 };
 const incoming = () => Object.assign(new IncomingMessage(new Socket()), { method: "GET", url: "/a?key=PW" });
-const formOf = () => {
+const representationOf = () => {
   const form = new FormData();
   form.set("a", "1");
   return form;
@@ -92,7 +92,7 @@ const VALUES = [
   ["a URL", () => new URL("https://ann:PW@shop.test/a"), (value) => value.searchParams.set("b", "1")],
   ["a URL with a toJSON", () => Object.assign(new URL("https://shop.test/PW"), { toJSON: () => "/" }), () => {}],
   ["Headers", () => new Headers({ a: "1", password: "PW" }), (value) => value.set("a", "2")],
-  ["FormData", formOf, (value) => value.set("a", "2")],
+  ["FormData", representationOf, (value) => value.set("a", "2")],
   ["a Buffer", () => Buffer.from("ab"), (value) => value.fill(0)],
   ["private state behind toJSON", () => new Account(), (value) => value.rename()],
   ["an iterable class", () => new Queue(), (value) => value.push(2)],

@@ -7,7 +7,7 @@ import {
   pairsOf,
   replaceFields,
 } from "@slf4t/api/internal/events";
-import { createSettler, isObject } from "@slf4t/values";
+import { createLazyEvaluator, isObject } from "@slf4t/values";
 import { sizeOf } from "@slf4t/values/snapshot";
 import { Snapshot } from "./snapshot.js";
 
@@ -40,7 +40,7 @@ export function holdEvent(given: LogEvent, maxSize: number): HeldEvent | undefin
   size += (boundSize ?? 0) + (ownSize ?? 0);
   if (ownSize === undefined) {
     snapshot ??= new Snapshot(maxSize - size);
-    const settle = createSettler(given);
+    const settle = createLazyEvaluator(given);
     const pairs = (boundSize === undefined ? pairsOf(layer) : layer.pairs).slice();
     for (let at = 0; at < pairs.length; at++) pairs[at] = snapshot.of(pairs[at], settle, "field");
     event = replaceFields(event, boundSize === undefined ? undefined : layer.parent, pairs);

@@ -1,5 +1,5 @@
 import { mapTextArguments } from "@slf4t/api/internal/events";
-import { formOf, isDeferred, isDeferredText, isObject, kindOf, type Settler } from "@slf4t/values";
+import { isDeferred, isDeferredText, isObject, kindOf, type LazyEvaluator, representationOf } from "@slf4t/values";
 import { isPlainData, sizeOf, snapshot } from "@slf4t/values/snapshot";
 import { type Place, sharePrivateState } from "./private-state.js";
 
@@ -20,7 +20,7 @@ export class Snapshot {
     this.maxSize = maxSize;
   }
 
-  of(value: unknown, settle: Settler, place: Place): unknown {
+  of(value: unknown, settle: LazyEvaluator, place: Place): unknown {
     if (!isObject(value)) {
       this.size += sizeOf(value);
       return value;
@@ -34,7 +34,7 @@ export class Snapshot {
     });
   }
 
-  #resolve(value: unknown, settle: Settler): unknown {
+  #resolve(value: unknown, settle: LazyEvaluator): unknown {
     try {
       if (!isObject(value) || isPlainData(value)) return value;
       if (!isDeferredText(value)) return replacementOf(value);
@@ -50,15 +50,15 @@ export class Snapshot {
 function replacementOf(source: object): unknown {
   const kind = kindOf(source);
   if (kind === "bytes" && ((source as Uint8Array).byteLength > MAX_BYTES || !("length" in source))) {
-    return formOf(source).content;
+    return representationOf(source).content;
   }
   // A built-in's subclass may hide its content behind a toJSON. A DOM event is written by getters that no copy answers.
   if ("toJSON" in source ? /^(URL|Headers|bytes)/.test(kind) : "stopPropagation" in source) {
-    const { shape, content } = formOf(source);
+    const { shape, content } = representationOf(source);
     if (shape === "stand-in") return content;
   }
   if (kind !== "opaque" || "toJSON" in source) return source;
-  const { shape } = formOf(source);
+  const { shape } = representationOf(source);
   if (shape === "map") return copyFormData(source as FormData);
   // A stream may be a request or a response, whose URL and status change.
   const isHttp = shape === "stand-in" && "pipe" in source;
@@ -74,5 +74,7 @@ function copyFormData(source: FormData): FormData {
 /** Whether an object shows its state neither by properties, nor by a toJSON, nor by iteration. */
 function isUnreadable(source: object): boolean {
   if (isPlainData(source) || kindOf(source) !== "opaque") return false;
-  return isDeferred(source) || (typeof (source as Date).toJSON !== "function" && formOf(source).shape !== "list");
+  return (
+    isDeferred(source) || (typeof (source as Date).toJSON !== "function" && representationOf(source).shape !== "list")
+  );
 }

@@ -1,5 +1,5 @@
 import { type Fields, Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
-import { envelopeKeys, layerOf, pairsOf } from "@slf4t/api/internal/events";
+import { builtInKeys, layerOf, pairsOf } from "@slf4t/api/internal/events";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import { isPlainError } from "@slf4t/values";
@@ -35,7 +35,7 @@ export function createTextFormatter(
   const compareKeys = keyComparer(options.keyOrder ?? "insertion");
   const levelText = levelLabeller(options.levelNames ?? {}, levels);
   const paint = createPaint(output.hasColor);
-  const envelope = envelopeKeys(fieldKeys);
+  const envelope = builtInKeys(fieldKeys);
   const contested = fieldKeys.error === "error" ? envelope : [...envelope, "error"];
 
   const levelParts = new BoundedCache((level: Level) => paint(styleOf(level), levelText(level)));

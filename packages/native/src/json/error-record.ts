@@ -1,7 +1,7 @@
 type Properties = Record<string, unknown>;
 
 /**
- * What `formOf` gives for an Error that has only its name, message, stack and own properties, and else nothing. It
+ * What `representationOf` gives for an Error that has only its name, message, stack and own properties, and else nothing. It
  * saves looking for each of the rarer parts by name. Throws where a getter does.
  */
 export function simpleErrorRecord(error: Error): Properties | undefined {

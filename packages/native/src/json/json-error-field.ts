@@ -1,4 +1,4 @@
-import { formOf, insideError } from "@slf4t/values";
+import { insideError, representationOf } from "@slf4t/values";
 import { simpleErrorRecord } from "./error-record.js";
 import type { FieldKey } from "./field-key.js";
 import type { JsonValues } from "./json-values.js";
@@ -36,7 +36,7 @@ export function addErrorField(values: JsonValues, shape: LineShape, key: FieldKe
 function ordinaryRecordOf(error: unknown): Record<string, unknown> | undefined {
   try {
     if (!(error instanceof Error)) return undefined;
-    const record = simpleErrorRecord(error) ?? (formOf(error).content as Record<string, unknown>);
+    const record = simpleErrorRecord(error) ?? (representationOf(error).content as Record<string, unknown>);
     const isText = [record.name, record.message, record.stack, record.type ?? ""].every(
       (part) => typeof part === "string",
     );

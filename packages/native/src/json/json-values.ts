@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { createResolver, type PlainValue, type Resolver, type ValueRules } from "@slf4t/api/spi";
-import { formOf, insideError, readProperty, threw, ValueWalk } from "@slf4t/values";
+import { insideError, readProperty, representationOf, threw, ValueWalk } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
 import { simpleErrorRecord } from "./error-record.js";
@@ -117,7 +117,7 @@ export class JsonValues {
       // Asking would run it, and the plain rules would run it again.
       if (hasToJson && !(value instanceof Date || value instanceof Error)) return false;
       const record = value instanceof Error && simpleErrorRecord(value);
-      const { shape, content } = record ? ({ shape: "error", content: record } as const) : formOf(value);
+      const { shape, content } = record ? ({ shape: "error", content: record } as const) : representationOf(value);
       if (shape === "leaf") return addMasked(this.out, content, redaction, this.#maxLength);
       if (shape !== "record" && shape !== "error") return false;
       this.#addRecord(value, content, shape === "error" ? insideError(redaction) : redaction);

@@ -1,13 +1,13 @@
 import { invalidOption } from "@slf4t/api/internal/options";
 import {
   ERROR_LINKS,
-  formOf,
   isDeferred,
   isObject,
   kindOf,
   MASK,
   PINO_ERRORS_KEY,
   readProperty,
+  representationOf,
   threw,
 } from "@slf4t/values";
 import { rebuildError } from "../rebuild-error.js";
@@ -82,7 +82,7 @@ class Search {
   #inside(given: object, paths: readonly Path[], trail: string[]): unknown {
     // pino censors an object before it asks its toJSON, which may show a property under another name.
     const value = "toJSON" in given && kindOf(given) === "Object" ? this.inOwnProperties(given, paths, trail) : given;
-    const { shape, content } = formOf(value);
+    const { shape, content } = representationOf(value);
     switch (shape) {
       case "stand-in": {
         const censored = this.at(content, paths, trail);

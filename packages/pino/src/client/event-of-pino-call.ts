@@ -1,18 +1,18 @@
 import { type Deferred, Fields, LogEvent, lazyFormat } from "@slf4t/api";
 import { createEvent } from "@slf4t/api/internal/events";
 import { ROOT_NAME } from "@slf4t/api/spi";
-import { isDeferredText, isObject, kindOf, lentMessage, readProperty, threw } from "@slf4t/values";
+import { isDeferredText, isObject, kindOf, messageFromError, readProperty, threw } from "@slf4t/values";
 import { keepingError } from "../rebuild-error.js";
 import { addFields, type Pairs, placeOf, shownIfError, shownValue } from "./call-fields.js";
 import { httpFieldsOf } from "./http-fields.js";
-import type { Rung } from "./level-set.js";
+import type { PinoLevel } from "./level-set.js";
 import type { Settings } from "./settings.js";
 
 const NO_FIELDS = /* @__PURE__ */ Object.freeze({});
 
 /** The event that a call in one of pino's forms stands for. Its steps come in pino's order. */
 export function eventOfPinoCall(
-  rung: Rung,
+  rung: PinoLevel,
   args: unknown[],
   { bindings, settings }: { readonly bindings: Pairs; readonly settings: Settings },
   facade: object,
@@ -46,7 +46,7 @@ function sourceOf(first: object, { censor }: Settings): object | undefined {
 }
 
 /** Where a mixin throws, the event says so and keeps its fields. Where a formatter does, they may hold what it hides. */
-function reshape(given: object, { value }: Rung, { root, formatLog }: Settings, facade: object): object {
+function reshape(given: object, { value }: PinoLevel, { root, formatLog }: Settings, facade: object): object {
   // Through its toJSON, which a copy would lack.
   const source = "toJSON" in given ? Fields.of(given).toObject() : given;
   let record = source;
@@ -69,7 +69,7 @@ function takeMessage(pairs: unknown[], source: object | undefined, settings: Set
   if (at >= 0) return textOf(pairs.splice(at, 2)[1]);
   const error = source && readProperty(source, "err");
   const hasMessage = isObject(error) ? readProperty(error, "message") !== undefined : Boolean(error);
-  return hasMessage ? textOf(shownValue("msg", lentMessage(error), settings)) : "";
+  return hasMessage ? textOf(shownValue("msg", messageFromError(error), settings)) : "";
 }
 
 function messageOfCall(args: unknown[], at: number, settings: Settings): string | Deferred {

@@ -6,7 +6,7 @@ import { parseThreshold, unwrapProvider } from "@slf4t/api/spi";
 import { toPinoLevel } from "../pino-levels.js";
 import { addBindings, type Pairs, recordOf } from "./call-fields.js";
 import { eventOfPinoCall } from "./event-of-pino-call.js";
-import { type Rung, STANDARD_RUNGS } from "./level-set.js";
+import { type PinoLevel, STANDARD_RUNGS } from "./level-set.js";
 import type { ChildOptions, PinoFacadeOptions, PinoMethod } from "./pino-facade.js";
 import { inheritPinoInternals } from "./pino-internals.js";
 import { childSettings, type Settings } from "./settings.js";
@@ -152,13 +152,13 @@ function thresholdOf(level: string | number, { logger, settings }: State): numbe
   return toPinoLevel(parseThreshold(level, known));
 }
 
-function isEnabled(state: State, { value, level }: Rung): boolean {
+function isEnabled(state: State, { value, level }: PinoLevel): boolean {
   let owner = state;
   while (owner.threshold === undefined && owner.parent) owner = owner.parent[STATE];
   return value >= (owner.threshold ?? value) && state.logger.isLevelEnabled(level);
 }
 
-function call(facade: Facade, rung: Rung, caller: PinoMethod, args: unknown[]): void {
+function call(facade: Facade, rung: PinoLevel, caller: PinoMethod, args: unknown[]): void {
   const state = facade[STATE];
   try {
     if (!isEnabled(state, rung)) return;
@@ -171,6 +171,6 @@ function call(facade: Facade, rung: Rung, caller: PinoMethod, args: unknown[]): 
 }
 
 /** The `method` that a `logMethod` hook is given. */
-function writerFor(facade: Facade, rung: Rung, caller: PinoMethod): PinoMethod {
+function writerFor(facade: Facade, rung: PinoLevel, caller: PinoMethod): PinoMethod {
   return (...args) => facade[STATE].logger.log(eventOfPinoCall(rung, args, facade[STATE], facade), caller);
 }

@@ -4,7 +4,7 @@ import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { levelsOfPino, toPinoLevel } from "../pino-levels.js";
 
 /** One of a facade's levels. */
-export interface Rung {
+export interface PinoLevel {
   readonly name: string;
   /** pino's number. */
   readonly value: number;
@@ -14,19 +14,19 @@ export interface Rung {
 /** The levels of a facade. */
 export interface LevelSet {
   /** From the mildest up. */
-  readonly rungs: readonly Rung[];
+  readonly rungs: readonly PinoLevel[];
   /** Those that are not standard ones at their usual numbers. */
-  readonly custom: readonly Rung[];
+  readonly custom: readonly PinoLevel[];
   /** pino's `levels`, which has `silent` without listing it. */
   readonly mapping: { readonly values: Record<string, number>; readonly labels: Record<number, string> };
 }
 
 export const STANDARD_RUNGS = /* @__PURE__ */ Object.fromEntries(
   Object.entries(STANDARD_LEVELS).map(([name, level]) => [name, { name, level, value: toPinoLevel(level) }]),
-) as Record<"trace" | "debug" | "info" | "warn" | "error" | "fatal", Rung>;
+) as Record<"trace" | "debug" | "info" | "warn" | "error" | "fatal", PinoLevel>;
 
 /** The levels of `inherited` and those of pino's option `customLevels`. */
-export function createLevelSet(inherited: readonly Rung[], customLevels: Record<string, number> = {}): LevelSet {
+export function createLevelSet(inherited: readonly PinoLevel[], customLevels: Record<string, number> = {}): LevelSet {
   const values = Object.fromEntries(inherited.map(({ name, value }) => [name, value]));
   for (const [name, value] of Object.entries(customLevels)) {
     if (!Number.isFinite(value)) throw invalidOption(`customLevels.${name}`, value, "a number, such as 35");
@@ -40,7 +40,7 @@ export function createLevelSet(inherited: readonly Rung[], customLevels: Record<
   const labels = Object.fromEntries(Object.entries(values).map(([name, value]) => [value, name]));
   return {
     rungs,
-    custom: rungs.filter(({ name, value }) => (STANDARD_RUNGS as Record<string, Rung>)[name]?.value !== value),
+    custom: rungs.filter(({ name, value }) => (STANDARD_RUNGS as Record<string, PinoLevel>)[name]?.value !== value),
     mapping: {
       values: Object.defineProperty(values, "silent", { value: Infinity, enumerable: false }),
       labels: Object.defineProperty(labels, Infinity, { value: "silent" }),

@@ -1,5 +1,5 @@
 import { filtered } from "@slf4t/api";
-import { createSettler, deferText, isDeferred, isDeferredText } from "@slf4t/values";
+import { createLazyEvaluator, deferText, isDeferred, isDeferredText } from "@slf4t/values";
 
 /** `map` of what `value` stands for: at once, or for one that is deferred, when the provider works it out. */
 export function mapValue(value: unknown, map: (value: unknown) => unknown): unknown {
@@ -7,7 +7,7 @@ export function mapValue(value: unknown, map: (value: unknown) => unknown): unkn
   // Only the provider knows what to hide of the objects in a text.
   if (isDeferredText(value)) return deferText(([text], resolve, rules) => map(resolve(text, rules)) as string, [value]);
   return filtered((event) => {
-    const settled = createSettler(event)(value);
+    const settled = createLazyEvaluator(event)(value);
     return settled === undefined ? undefined : mapValue(settled, map);
   });
 }

@@ -36,7 +36,7 @@ export class Bindings {
     this.#layout = layout;
     this.#key = settingKey(pino, "chindings");
     this.#constantRecord = constantRecord;
-    this.loggerKey = this.#envelopeKeys().includes("logger") ? "_logger" : "logger";
+    this.loggerKey = this.#builtInKeys().includes("logger") ? "_logger" : "logger";
     this.#namedFor = createLoggerCache((name) => ({
       logger: Object.create(base),
       text: name === ROOT_NAME ? "" : this.#encode({ [this.loggerKey]: name }),
@@ -47,7 +47,7 @@ export class Bindings {
   refresh(): void {
     if (this.#pino[this.#key] === this.#ownText) return;
     this.#ownText = this.#pino[this.#key];
-    this.reserved = new Set(this.#layout.nestedKey ? [] : [...this.#envelopeKeys(), this.loggerKey]);
+    this.reserved = new Set(this.#layout.nestedKey ? [] : [...this.#builtInKeys(), this.loggerKey]);
     this.#boundTexts = new LayerCache((layer) => this.#bind(pairsOf(layer)));
   }
 
@@ -78,7 +78,7 @@ export class Bindings {
     return [...scratch[this.#key]].join("");
   }
 
-  #envelopeKeys(): string[] {
+  #builtInKeys(): string[] {
     const { levelKeys, timeKeys, messageKey } = this.#layout;
     return [...levelKeys, ...timeKeys, messageKey, ...keysIn(this.#pino[this.#key] as string)];
   }

@@ -32,7 +32,7 @@ export class PinoHiding {
 
   constructor(pino: PinoInstance, rules: ValueRules) {
     const [all, messageKey, errorKey] = [
-      alsoAside(settingOf(pino, "serializers")),
+      withErrorAlias(settingOf(pino, "serializers")),
       settingOf(pino, "messageKey"),
       settingOf(pino, "errorKey"),
     ];
@@ -47,7 +47,7 @@ export class PinoHiding {
     this.#rules = rules;
     this.#errorKey = errorKey;
 
-    const redactors = alsoAside(settingOf(pino, "stringifiers"));
+    const redactors = withErrorAlias(settingOf(pino, "stringifiers"));
     this.#redactors = redactors;
     this.#forAnyKey = redactors[settingKey(redactors, "wildcardFirst")];
     this.#forText = redactors[settingKey(redactors, "redactFmt")];
@@ -126,7 +126,7 @@ function sparingRedacted(redactor: Redactor): Redactor {
 }
 
 /** Beside a call's Error, the field `error` has moved aside to `_error`. What is meant for it follows it there. */
-function alsoAside<Table extends { error?: unknown }>(table: Table): Table {
+function withErrorAlias<Table extends { error?: unknown }>(table: Table): Table {
   return bare(table.error ? { _error: table.error, ...table } : table);
 }
 

@@ -47,12 +47,12 @@ export class PinoProvider implements Provider {
       error: layout.errorKey,
     };
 
-    type Rung = (typeof rungs)[number];
+    type PinoLevel = (typeof rungs)[number];
     /** A level that pino has no name for is written at the next one below. */
-    const rungOf = (level: Level): Rung => {
+    const rungOf = (level: Level): PinoLevel => {
       let at = 0;
-      while (at + 1 < rungs.length && (rungs[at + 1] as Rung).level <= level) at++;
-      return rungs[at] as Rung;
+      while (at + 1 < rungs.length && (rungs[at + 1] as PinoLevel).level <= level) at++;
+      return rungs[at] as PinoLevel;
     };
     const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(rungOf(level).name);
     const log = (event: LogEvent): void => writer.write(event, rungOf(event.level).method);

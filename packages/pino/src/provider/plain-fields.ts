@@ -1,5 +1,5 @@
 import type { ValueRules } from "@slf4t/api/spi";
-import { formOf, insideError } from "@slf4t/values";
+import { insideError, representationOf } from "@slf4t/values";
 import { isError } from "../is-error.js";
 
 type Data = Record<string, unknown>;
@@ -87,7 +87,7 @@ const IN_ERROR = /* @__PURE__ */ insideError(undefined);
 function flatError(value: unknown): unknown {
   try {
     if (!(value instanceof Error) || "toJSON" in value || Object.hasOwn(value, "__proto__")) return value;
-    const properties = formOf(value).content as Data;
+    const properties = representationOf(value).content as Data;
     const record: Data = { type: typeOf(value) };
     for (const key in properties) {
       const item = properties[key];

@@ -2,12 +2,12 @@ import { createValueRules, type Resolver } from "@slf4t/api/spi";
 import {
   defineValue,
   ERROR_LINKS,
-  formOf,
   isObject,
   kindOf,
   MASK,
   PINO_ERRORS_KEY,
   readProperty,
+  representationOf,
   ValueWalk,
 } from "@slf4t/values";
 import type { Redactor } from "../pino-instance.js";
@@ -44,7 +44,7 @@ export function redactAsPino(redactor: Redactor, plain: unknown, original: unkno
 
   /** pino writes no cause's properties, so nobody has listed their paths: what holds for an error holds for those in it. */
   const mendError = (ours: Data, error: object, path: Path): Data => {
-    const record = formOf(error).content as Data;
+    const record = representationOf(error).content as Data;
     if (isObject(ours.errors)) put(ours, "errors", ask([...path, PINO_ERRORS_KEY], ours.errors));
     for (const key of Object.keys(ours)) mendAt(ours, record, key, [...path, key]);
     for (const key of ERROR_LINKS) {

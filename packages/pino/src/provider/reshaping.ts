@@ -1,6 +1,6 @@
 import { layerOf, readPairs } from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
-import { formOf, isObject } from "@slf4t/values";
+import { isObject, representationOf } from "@slf4t/values";
 import { rebuildError } from "../rebuild-error.js";
 import type { Draft, Drafting } from "./draft.js";
 import { isSame } from "./redact-as-pino.js";
@@ -35,7 +35,7 @@ export function hideBeforeReshaping(draft: Draft, { rules, hiding }: Drafting): 
 /** The user's code may go by a value's class. */
 function like(original: unknown, plain: unknown): unknown {
   if (!isObject(original) || !isObject(plain)) return plain;
-  const { shape, content } = formOf(original);
+  const { shape, content } = representationOf(original);
   if (shape === "error") return rebuildError(plain as Record<string, unknown>, original);
   const isInstance = shape === "record" && content === original && !("toJSON" in original);
   return isInstance ? Object.setPrototypeOf(plain, Object.getPrototypeOf(original)) : plain;

@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
 import { resolveEvent } from "@slf4t/api/spi";
 import { copyValue, sourceOfMessage, sourceOfText, type TextSource } from "@slf4t/equality/internal";
-import { createSettler, isDeferredText, isObject, resolverOf } from "@slf4t/values";
+import { createLazyEvaluator, isDeferredText, isObject, resolverOf } from "@slf4t/values";
 import { type EventNotes, eventNotes } from "./event-notes.js";
 import { mapFieldValues } from "./map-field-values.js";
 import { showFields } from "./visible-fields.js";
@@ -14,7 +14,7 @@ import { CALL_RULES } from "./written-event.js";
 export function copyEvent(event: LogEvent, given?: EventNotes): LogEvent {
   let notes = given;
   let isExact = true;
-  const settle = createSettler(event);
+  const settle = createLazyEvaluator(event);
   const resolve = resolverOf(settle);
   const noteText = (text: unknown, source: TextSource | undefined): void => {
     if (!source) return;

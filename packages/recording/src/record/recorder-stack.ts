@@ -31,7 +31,7 @@ export interface LineSource {
   readonly unfinished: readonly LogEvent[];
   coreOf(name: string): CoreLogger;
   /** Has the provider write `event` for `target`, whatever its level. `core` is the part of the provider to use. */
-  send(event: LogEvent, caller: Caller | undefined, target: Reach, core?: CoreLogger): Delivery;
+  send(event: LogEvent, caller: Caller | undefined, target: RecorderChain, core?: CoreLogger): Delivery;
   flush(): void;
 }
 
@@ -103,7 +103,7 @@ type Observer = (copy: LogEvent, failure: Error | undefined) => void;
  * Where the events of one recorder go: to it, and on down for as long as the one above is strict. From the first
  * recorder with `through` down, they arrive as the lines that its provider writes.
  */
-export class Reach {
+export class RecorderChain {
   #takers: Tier[];
   /** The test log, if a recorder keeps the events from it. */
   #bypassed: Tier | undefined;
@@ -162,14 +162,14 @@ export class Reach {
     this.#tiers.at(-1)?.test?.atEnd(act);
   }
 
-  equals(other: Reach): boolean {
+  equals(other: RecorderChain): boolean {
     const [own, others] = [this.#tiers, other.#tiers];
     const isSame = own.length === others.length && own.every((tier, at) => tier === others[at]);
     return isSame && this.#bypassed === other.#bypassed;
   }
 
   /** The same recorders, with `observer` told of each event that they are given. */
-  observedBy(observer: Observer): Reach {
+  observedBy(observer: Observer): RecorderChain {
     const observed = this.#withTakers(this.#takers);
     observed.#observer = observer;
     return observed;
@@ -196,8 +196,8 @@ export class Reach {
     return (this.#takers.find((tier) => tier.through) ?? watcher)?.admits(logger, level) ?? false;
   }
 
-  #withTakers(takers: Tier[]): Reach {
-    const reach = new Reach([]);
+  #withTakers(takers: Tier[]): RecorderChain {
+    const reach = new RecorderChain([]);
     reach.#takers = takers;
     reach.#bypassed = this.#bypassed;
     return reach;

@@ -5,7 +5,7 @@ import type { FieldKeys, NamedLevels } from "@slf4t/api/spi";
 import { checkLineKeys, type Line, type LineFormat, LineReader, MAX_JSON_LINE } from "@slf4t/bridge/lines";
 import { builtinModule } from "@slf4t/runtime";
 import { copyEvent } from "../record/copy-event.js";
-import type { Reach } from "../record/recorder-stack.js";
+import type { RecorderChain } from "../record/recorder-stack.js";
 import { StoredLine } from "./stored-line.js";
 
 /** How a recorder's stream reads its lines. */
@@ -22,9 +22,9 @@ export class RecordStream {
   readonly #readers: LineReader[] = [];
   readonly #format: LineFormat;
   readonly #maxLength: number;
-  #reach: () => Reach;
+  #reach: () => RecorderChain;
 
-  constructor(options: StreamOptions, levels: NamedLevels, reach: () => Reach) {
+  constructor(options: StreamOptions, levels: NamedLevels, reach: () => RecorderChain) {
     checkOptionKeys(options, ["fieldKeys", "maxLineLength"], "the options of stream");
     this.#maxLength = checkInteger("maxLineLength", options.maxLineLength ?? MAX_JSON_LINE, 2);
     this.#format = { levels, fieldKeys: checkLineKeys(options.fieldKeys) };

@@ -6,7 +6,7 @@ import { isThenable } from "@slf4t/api/internal/scope";
 import { type CoreLogger, DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
 import { builtinModule } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
-import type { Reach } from "../record/recorder-stack.js";
+import type { RecorderChain } from "../record/recorder-stack.js";
 import { RecordStream } from "../stream/record-stream.js";
 
 /** The option `through`. */
@@ -22,7 +22,7 @@ export class PipedProvider {
   isOutputUsed = false;
 
   /** `reach` says where a line goes at the time it is written. Throws if `create` does, or returns no provider. */
-  constructor(create: CreateProvider, levels: NamedLevels, reach: () => Reach) {
+  constructor(create: CreateProvider, levels: NamedLevels, reach: () => RecorderChain) {
     if (typeof create !== "function") throw invalidOption("through", create, `a function such as ${EXAMPLE}`);
     // Lines cannot be read until the provider has said which keys and levels it uses.
     const early: (string | Uint8Array)[] = [];

@@ -2,7 +2,7 @@ import type { Level, LogEvent, Provider } from "@slf4t/api";
 import type { Caller, CoreLogger, NamedLevels } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 import { eventNotes } from "../record/event-notes.js";
-import { type Delivery, type LineSource, Reach, type Tier } from "../record/recorder-stack.js";
+import { type Delivery, type LineSource, RecorderChain, type Tier } from "../record/recorder-stack.js";
 import { Refusals } from "../record/refusals.js";
 import { type CreateProvider, PipedProvider } from "./piped-provider.js";
 
@@ -19,7 +19,7 @@ export class Through implements LineSource {
   readonly #levels: NamedLevels;
   #piped: PipedProvider;
   /** The recorders of the latest event. Whatever the provider holds back is theirs. */
-  #target: Reach;
+  #target: RecorderChain;
   #delivery: (Delivery & { readonly level: Level }) | undefined;
   #hasTakenEvents = false;
   #isClosed = false;
@@ -27,7 +27,7 @@ export class Through implements LineSource {
   constructor(create: CreateProvider, levels: NamedLevels, owner: Tier) {
     this.create = create;
     this.#levels = levels;
-    this.#target = new Reach([owner]);
+    this.#target = new RecorderChain([owner]);
     this.#piped = this.#open();
   }
 
@@ -49,7 +49,7 @@ export class Through implements LineSource {
     return isEnabled;
   }
 
-  send(event: LogEvent, caller: Caller | undefined, target: Reach, core?: CoreLogger): Delivery {
+  send(event: LogEvent, caller: Caller | undefined, target: RecorderChain, core?: CoreLogger): Delivery {
     if (!target.equals(this.#target)) this.flush();
     this.#target = target;
     // An event that comes after its test has ended is checked too, so it needs a provider that is open.

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { currentRoute } from "@slf4t/api/internal/scope";
-import { Reach, tiersOn } from "@slf4t/recording/internal";
+import { RecorderChain, tiersOn } from "@slf4t/recording/internal";
 import { lateEvents } from "../expectations.js";
 import { candidates } from "./running-tests.js";
 
@@ -14,7 +14,7 @@ export function shareLateEvent(copy: LogEvent, settle: () => void): void {
   let waiting = tests.length;
   for (const test of tests) {
     test.afterEnd.push(() => --waiting === 0 && settle());
-    new Reach(tiersOn(test.scope.run(currentRoute))).offer(copy);
+    new RecorderChain(tiersOn(test.scope.run(currentRoute))).offer(copy);
   }
   if (tests.length === 0) settle();
 }

@@ -1,5 +1,5 @@
 import { Fields, type Level, type LogEvent, levelName, parseLevel } from "@slf4t/api";
-import { envelopeKeys } from "@slf4t/api/internal/events";
+import { builtInKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type NamedLevels, type PlainValue, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import { hasFrames } from "@slf4t/bridge/lines";
 import { writtenEvent } from "@slf4t/recording/internal";
@@ -14,7 +14,7 @@ export interface TruthLine {
 }
 
 /** A field of one of these names is written with a `_` before it. */
-export const BUILT_IN_KEYS: readonly string[] = envelopeKeys(DEFAULT_FIELD_KEYS);
+export const BUILT_IN_KEYS: readonly string[] = builtInKeys(DEFAULT_FIELD_KEYS);
 
 /** Tells whether the `stack` beside a name and a message is that of an error. */
 type StackTest = (stack: string, name: string) => boolean;

@@ -2,7 +2,7 @@ import { INSPECT } from "@slf4t/runtime";
 import { isObject } from "../objects/kind.js";
 import { readProperty, threw } from "../objects/threw.js";
 import { DEFAULT_RULES, type Resolver } from "../rules/value-rules.js";
-import type { Wording } from "../text/format-text.js";
+import type { PartFormat } from "../text/format-text.js";
 
 /** What a deferred value gives to have its field left out. */
 export const EXCLUDE: unique symbol = Symbol.for("slf4t.exclude");
@@ -18,7 +18,7 @@ export const TEXT = Symbol.for("slf4t.text");
 
 /** Text that is still its arguments, so that each provider can word it under its own rules. */
 export interface DeferredText extends Deferred {
-  readonly [TEXT]: { readonly wording: Wording; readonly args: readonly unknown[] };
+  readonly [TEXT]: { readonly wording: PartFormat; readonly args: readonly unknown[] };
 }
 
 const placeholder = (): string => "[deferred]";
@@ -30,7 +30,7 @@ export function defer(compute: (event: never) => unknown): Deferred {
   return deferred;
 }
 
-export function deferText(wording: Wording, args: readonly unknown[]): DeferredText {
+export function deferText(wording: PartFormat, args: readonly unknown[]): DeferredText {
   // A copy of slf4t that knows no deferred text computes it like any other value.
   const deferred = defer((event: object) => wording(args, createResolver(event), DEFAULT_RULES));
   return Object.assign(deferred, { [TEXT]: { wording, args } });
@@ -56,11 +56,11 @@ export const RESULTS = Symbol.for("slf4t.results");
 export type HasResults = { [RESULTS]?: Record<number, Map<unknown, unknown>> | undefined };
 
 /** Like a resolver, but it leaves deferred text as it is. */
-export type Settler = (value: unknown) => unknown;
+export type LazyEvaluator = (value: unknown) => unknown;
 
-export function createSettler(event: object): Settler {
+export function createLazyEvaluator(event: object): LazyEvaluator {
   let results: Map<unknown, unknown> | undefined;
-  const settle: Settler = (value) => {
+  const settle: LazyEvaluator = (value) => {
     if (!isDeferred(value) || TEXT in value) return value === EXCLUDE ? undefined : value;
     results ??= (event as HasResults)[RESULTS]?.[(event as { level: number }).level] ?? new Map();
     if (!results.has(value)) {
@@ -75,7 +75,7 @@ export function createSettler(event: object): Settler {
   return settle;
 }
 
-export function resolverOf(settle: Settler): Resolver {
+export function resolverOf(settle: LazyEvaluator): Resolver {
   const resolve: Resolver = (given, rules = DEFAULT_RULES) => {
     const value = settle(given);
     try {
@@ -90,7 +90,7 @@ export function resolverOf(settle: Settler): Resolver {
 
 /** A resolver for one event, which runs each deferred value once however often it is met. */
 export function createResolver(event: object): Resolver {
-  return resolverOf(createSettler(event));
+  return resolverOf(createLazyEvaluator(event));
 }
 
 export type { Resolver };

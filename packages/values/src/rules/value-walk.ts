@@ -2,7 +2,7 @@ import { isObject } from "../objects/kind.js";
 import { readProperty, threw } from "../objects/threw.js";
 import { insideError } from "./credentials.js";
 import { MORE } from "./first-pairs.js";
-import { depthMark, type Form, formOf, functionMark } from "./forms.js";
+import { depthMark, functionMark, type Representation, representationOf } from "./representation.js";
 import { SizeBudget } from "./size-budget.js";
 import { both, MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "./value-rules.js";
 
@@ -60,7 +60,7 @@ export class ValueWalk {
       if (!isObject(value)) return this.#primitive(value, masking);
       if (this.#ancestors.includes(value)) return this.budget.fit("[Circular]");
       this.#ancestors.push(value);
-      return this.#form(formOf(value), depth, masking);
+      return this.#form(representationOf(value), depth, masking);
     } catch (thrown) {
       return this.#primitive(threw(thrown), masking);
     } finally {
@@ -83,7 +83,7 @@ export class ValueWalk {
     return value as PlainValue;
   }
 
-  #form({ shape, content }: Form, depth: number, redaction?: Redaction): PlainValue | undefined {
+  #form({ shape, content }: Representation, depth: number, redaction?: Redaction): PlainValue | undefined {
     if (shape === "leaf" || shape === "name" || shape === "stand-in") return this.plain(content, depth, redaction);
     if (depth >= this.#rules.maxDepth) return this.budget.fit(depthMark(this.#rules));
     this.budget.spend(3);
@@ -141,4 +141,4 @@ function* itemsOf(array: unknown[]): Iterable<unknown> {
   for (const index of array.keys()) yield readProperty(array, index);
 }
 
-export { summarizeBytes } from "./forms.js";
+export { summarizeBytes } from "./representation.js";

@@ -12,9 +12,8 @@ export function emptyCopy(source: object, kind: Kind): object | undefined {
     case "Array":
       return ofClass([]);
     case "Map":
-      return ofClass(new Map());
     case "Set":
-      return ofClass(new Set());
+      return Symbol.iterator in source ? ofClass(kind === "Map" ? new Map() : new Set()) : undefined;
     case "Date":
       return ofClass(new Date(Date.prototype.getTime.call(source)));
     case "RegExp":

@@ -2,7 +2,7 @@ import { ERROR_LINKS, ERROR_TEXTS } from "../errors/error-parts.js";
 import { isObject, type Kind, kindOf } from "../objects/kind.js";
 import { defineValue, isEnumerable } from "../objects/properties.js";
 import { readProperty } from "../objects/threw.js";
-import { formOf } from "../rules/forms.js";
+import { representationOf } from "../rules/representation.js";
 import { emptyCopy } from "./empty-copy.js";
 import type { SnapshotOptions } from "./snapshot-options.js";
 
@@ -13,6 +13,9 @@ const OBJECT_SIZE = 32;
 interface Task {
   readonly source: object;
   readonly copy: object;
+  /** What stands for `source` in the snapshot: the copy, or a wrapper around it. */
+  readonly result: object;
+  readonly parent: Task | undefined;
   readonly kind: Kind;
   /** How many more levels are copied below this object. */
   readonly levels: number;
@@ -21,8 +24,8 @@ interface Task {
 }
 
 /**
- * A deep copy of `value` that does not change when `value` does. Each object keeps its class, and cycles and shared
- * parts stay as they are. What cannot be copied is kept by reference. Never throws.
+ * A deep copy of `value` that does not change when `value` does. Each object keeps its class, and a cycle stays
+ * one. What cannot be copied is kept by reference. Never throws.
  */
 export function snapshot(value: unknown, options: SnapshotOptions): unknown {
   return new Copier(options).run(value);
@@ -47,6 +50,7 @@ class Copier {
   readonly #budget: { size: number; readonly maxSize: number };
   readonly #seen = new Map<object, { readonly result: object; readonly levels: number }>();
   readonly #queue: Task[] = [];
+  #current: Task | undefined;
 
   constructor(options: SnapshotOptions) {
     this.#options = options;
@@ -56,6 +60,7 @@ class Copier {
   run(value: unknown): unknown {
     const result = this.#copy(value, this.#options.maxDepth ?? 1001);
     for (const task of this.#queue) {
+      this.#current = task;
       try {
         if (task.isPlain) this.#fillPlain(task);
         else this.#fillInstance(task);
@@ -75,13 +80,25 @@ class Copier {
     const value = this.#options.resolve ? this.#options.resolve(given) : given;
     this.#budget.size += isObject(value) ? OBJECT_SIZE : sizeOf(value);
     if (!isObject(value) || this.#isFull) return value;
-    const seen = this.#seen.get(value);
-    // An object that was first met behind a toJSON has too shallow a copy to serve here.
-    if (seen && seen.levels >= levels) return seen.result;
+    const known = this.#options.budget ? this.#ancestor(value) : this.#earlier(value, levels);
+    if (known) return known;
     const result = levels < 0 ? value : this.#start(value, levels - 1);
     if (result === value) this.#options.onKeep?.();
-    this.#seen.set(value, { result, levels });
+    if (!this.#options.budget) this.#seen.set(value, { result, levels });
     return result;
+  }
+
+  /** With a budget only cycles are kept. A shared part is copied and counted each time, as it is written each time. */
+  #ancestor(source: object): object | undefined {
+    let task = this.#current;
+    while (task && task.source !== source) task = task.parent;
+    return task?.result;
+  }
+
+  /** An object that was first met behind a toJSON has too shallow a copy to serve elsewhere. */
+  #earlier(source: object, levels: number): object | undefined {
+    const seen = this.#seen.get(source);
+    return seen && seen.levels >= levels ? seen.result : undefined;
   }
 
   /** Makes the empty copy and queues it. Gives `source` if that is to be kept. */
@@ -95,7 +112,9 @@ class Copier {
       const result = plain || (this.#options.wrap?.(copy, source, kind) ?? copy);
       // The properties of these are their content again, or a runtime's internals.
       if (!plain && /^(bytes|Headers|URL)/.test(kind)) this.#budget.size += sizeOfContent(source, kind);
-      else if (result !== source) this.#queue.push({ source, copy, kind, levels, isPlain: copy === plain });
+      else if (result !== source) {
+        this.#queue.push({ source, copy, result, parent: this.#current, kind, levels, isPlain: copy === plain });
+      }
       return result;
     } catch {
       return source;
@@ -129,7 +148,7 @@ class Copier {
     if (kind === "Array") (copy as unknown[]).length = (source as unknown[]).length;
     else if (kind === "Map") this.#fillMap(source as Map<unknown, unknown>, copy, ownLevels);
     else if (kind === "Set") for (const item of this.#items(source, ownLevels)) Set.prototype.add.call(copy, item);
-    else if (isPinned && !hasJson && Symbol.iterator in source && formOf(source).shape === "list") {
+    else if (isPinned && !hasJson && Symbol.iterator in source && representationOf(source).shape === "list") {
       const items = this.#items(source, levels);
       defineValue(copy, Symbol.iterator, () => items.values(), false);
     }

@@ -3,10 +3,10 @@ import { threw } from "../objects/threw.js";
 import { sizeMark } from "../rules/size-budget.js";
 import type { Resolver, ValueRules } from "../rules/value-rules.js";
 import { ValueWalk } from "../rules/value-walk.js";
-import { ShownCopy } from "./shown-copy.js";
+import { InspectSanitizer } from "./inspect-sanitizer.js";
 
 /** A way to make text of arguments, which hides what `rules` hide and keeps to their limits. It never throws. */
-export type Wording = (args: readonly unknown[], resolve: Resolver, rules: ValueRules) => string;
+export type PartFormat = (args: readonly unknown[], resolve: Resolver, rules: ValueRules) => string;
 
 const VERB = /%[sdifjoOc%]/g;
 /** How deep the verbs go that do not go by the default of `util.inspect`. */
@@ -23,7 +23,7 @@ const util = (() => {
 })();
 
 /** The first argument with its verbs filled, as by `util.format`, and the rest behind it. */
-export const fillVerbs: Wording = ([format, ...args], resolve, rules) => {
+export const fillVerbs: PartFormat = ([format, ...args], resolve, rules) => {
   const show = createShow(resolve, rules);
   let used = 0;
   // One argument at a time, so that one that throws costs only its own place.
@@ -33,7 +33,7 @@ export const fillVerbs: Wording = ([format, ...args], resolve, rules) => {
 };
 
 /** The parts side by side, as `console.log` shows them, less the deferred ones that are left out. */
-export const joinParts: Wording = (parts, resolve, rules) => {
+export const joinParts: PartFormat = (parts, resolve, rules) => {
   const show = createShow(resolve, rules);
   const values = parts.map((part) => resolve(part, rules));
   return values
@@ -67,7 +67,7 @@ function show(value: unknown, verb: string | undefined, resolve: Resolver, rules
     const isNumber = /[dif]/.test(verb ?? "") && !Array.isArray(value);
     if (isNumber || !(Object(value) === value || typeof value === "string")) return format(value);
 
-    const copy = new ShownCopy(
+    const copy = new InspectSanitizer(
       rules,
       resolve,
       util.inspect,

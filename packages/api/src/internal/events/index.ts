@@ -1,7 +1,7 @@
 // How slf4t's other packages make and read events and fields. Not public: it may change in any release.
 
 export { errorKeyOf } from "../../event/error-key.js";
-export { avoidKeys, envelopeKeys } from "../../event/field-keys.js";
+export { avoidKeys, builtInKeys } from "../../event/field-keys.js";
 export { createEvent, replaceFields, shareLazyResults } from "../../event/log-event.js";
 export { mapMessageArguments, mapTextArguments, messageAsText } from "../../event/map-text-arguments.js";
 export { deliver, ownOriginOf } from "../../event/message-origin.js";

@@ -1,15 +1,15 @@
 import { messageOf } from "../objects/threw.js";
 import { maskUrlPasswords } from "../rules/credentials.js";
 import { MASK } from "../rules/value-rules.js";
-import type { Wording } from "../text/format-text.js";
+import type { PartFormat } from "../text/format-text.js";
 import { type DeferredText, deferText } from "./deferred.js";
 
-const hideAsInError: Wording = ([message], _, { redaction }) => {
+const hideAsInError: PartFormat = ([message], _, { redaction }) => {
   const inError = redaction?.("error");
   return inError === true || inError?.("message") === true ? MASK : maskUrlPasswords(message as string);
 };
 
 /** An error's message as that of an event. What is hidden under the field `error` is hidden here too. */
-export function lentMessage(error: unknown): DeferredText {
+export function messageFromError(error: unknown): DeferredText {
   return deferText(hideAsInError, [messageOf(error)]);
 }

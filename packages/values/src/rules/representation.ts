@@ -7,7 +7,7 @@ import { httpSummary } from "./http-summary.js";
 import type { ValueRules } from "./value-rules.js";
 
 /** What an object is written as, one level deep. Every writer knows these shapes, so a new kind of value needs only this file. */
-export type Form =
+export type Representation =
   /** A primitive that says all that there is to the object. */
   | { readonly shape: "leaf"; readonly content: unknown }
   /** The class's name, for an object whose state is not to be had. */
@@ -20,7 +20,7 @@ export type Form =
   | { readonly shape: "record" | "error"; readonly content: object };
 
 /** Throws where the object's own code does. */
-export function formOf(value: object): Form {
+export function representationOf(value: object): Representation {
   const kind = kindOf(value);
   return (hasJsonOfItsOwn(value, kind) && jsonForm(value)) || builtInForm(value, kind);
 }
@@ -34,7 +34,7 @@ function hasJsonOfItsOwn(value: object, kind: Kind): boolean {
   return !(/^(Headers|URLSearchParams|FormData)$/.test(type) && type === tagOf(value));
 }
 
-function builtInForm(value: object, kind: Kind): Form {
+function builtInForm(value: object, kind: Kind): Representation {
   switch (kind) {
     case "bytes":
       return { shape: "leaf", content: summarizeBytes(value) };
@@ -56,7 +56,7 @@ function builtInForm(value: object, kind: Kind): Form {
   }
 }
 
-function jsonForm(value: object): Form | undefined {
+function jsonForm(value: object): Representation | undefined {
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== "function") return undefined;
   const result = toJSON.call(value);
@@ -64,7 +64,7 @@ function jsonForm(value: object): Form | undefined {
   return result?.toJSON === toJSON ? builtInForm(result, kindOf(result)) : { shape: "stand-in", content: result };
 }
 
-function ownForm(value: object, kind: Kind): Form {
+function ownForm(value: object, kind: Kind): Representation {
   switch (kind) {
     case "Array":
     case "Set":
@@ -91,7 +91,7 @@ function isCollection(value: object): value is Iterable<unknown> {
 }
 
 /** A key that comes more than once, as `set-cookie` may, keeps all its values. */
-function groupedForm(entries: object): Form {
+function groupedForm(entries: object): Representation {
   const groups = new Map<unknown, unknown[]>();
   for (const [key, value] of firstOf(entries as URLSearchParams))
     groups.get(key)?.push(value) ?? groups.set(key, [value]);

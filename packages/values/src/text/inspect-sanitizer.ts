@@ -2,11 +2,11 @@ import { INSPECT } from "@slf4t/runtime";
 import { bytesOf, isObject, type Kind, kindOf } from "../objects/kind.js";
 import { threw } from "../objects/threw.js";
 import { insideError } from "../rules/credentials.js";
-import { depthMark, formOf, functionMark } from "../rules/forms.js";
+import { depthMark, functionMark, representationOf } from "../rules/representation.js";
 import { SizeBudget } from "../rules/size-budget.js";
 import { MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "../rules/value-rules.js";
 import { copyContainer, isIndex } from "./copy-container.js";
-import { hasOwnToString, type Inspect, inspectOnOneLine, leftOutBy, saysNoMore } from "./own-wording.js";
+import { hasOwnToString, type Inspect, inspectOnOneLine, leftOutBy, saysNoMore } from "./custom-text.js";
 
 type InspectMethod = (depth: number, options: object, inspect: (value: unknown, options?: object) => string) => unknown;
 
@@ -19,7 +19,7 @@ type Reader = "inspect" | "string" | "data";
  * Makes a value safe for `util.inspect` or `JSON.stringify`: through its toJSON or inspect method, redacted, and
  * bounded. Only what must change is copied, and keeps its class, so all else reads as it would have.
  */
-export class ShownCopy {
+export class InspectSanitizer {
   readonly budget: SizeBudget;
   readonly #rules: ValueRules;
   readonly #resolve: Resolver;
@@ -72,7 +72,7 @@ export class ShownCopy {
 
   #object(value: object, levels: number, outer?: Redaction): unknown {
     const kind = kindOf(value);
-    const { shape, content } = formOf(value);
+    const { shape, content } = representationOf(value);
     if (shape === "leaf") return this.#leaf(value, kind, content, outer);
     const hasToJson = "toJSON" in value;
     if (shape === "stand-in")

@@ -16,7 +16,7 @@ export interface WithFields<Self> {
   without(...keys: string[]): Self;
 }
 
-abstract class FieldBearer<Self> implements WithFields<Self> {
+abstract class HasFields<Self> implements WithFields<Self> {
   with(key: string, value: unknown): Self {
     return this.derive([String(key), value]);
   }
@@ -45,6 +45,6 @@ abstract class FieldBearer<Self> implements WithFields<Self> {
  * Gives a class the methods that fields, events and loggers have in common. `extends` would do the same, but its
  * `super()` calls cost a short line up to a tenth of its time.
  */
-export function bearFields(type: { prototype: Pick<FieldBearer<unknown>, "derive"> }): void {
-  Object.setPrototypeOf(type.prototype, FieldBearer.prototype);
+export function mixInFieldMethods(type: { prototype: Pick<HasFields<unknown>, "derive"> }): void {
+  Object.setPrototypeOf(type.prototype, HasFields.prototype);
 }
