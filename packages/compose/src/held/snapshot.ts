@@ -55,13 +55,13 @@ function replacementOf(source: object): unknown {
   // A built-in's subclass may hide its content behind a toJSON. A DOM event is written by getters that no copy answers.
   if ("toJSON" in source ? /^(URL|Headers|bytes)/.test(kind) : "stopPropagation" in source) {
     const { shape, content } = representationOf(source);
-    if (shape === "stand-in") return content;
+    if (shape === "replacement") return content;
   }
   if (kind !== "opaque" || "toJSON" in source) return source;
   const { shape } = representationOf(source);
   if (shape === "map") return copyFormData(source as FormData);
   // A stream may be a request or a response, whose URL and status change.
-  const isHttp = shape === "stand-in" && "pipe" in source;
+  const isHttp = shape === "replacement" && "pipe" in source;
   return isHttp ? Object.create(Object.getPrototypeOf(source), Object.getOwnPropertyDescriptors(source)) : source;
 }
 

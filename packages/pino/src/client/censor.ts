@@ -84,7 +84,7 @@ class Search {
     const value = "toJSON" in given && kindOf(given) === "Object" ? this.inOwnProperties(given, paths, trail) : given;
     const { shape, content } = representationOf(value);
     switch (shape) {
-      case "stand-in": {
+      case "replacement": {
         const censored = this.at(content, paths, trail);
         return censored === content ? value : censored;
       }

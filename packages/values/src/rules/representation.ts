@@ -13,7 +13,7 @@ export type Representation =
   /** The class's name, for an object whose state is not to be had. */
   | { readonly shape: "name"; readonly content: string }
   /** Another value, to be written in its place. */
-  | { readonly shape: "stand-in"; readonly content: unknown }
+  | { readonly shape: "replacement"; readonly content: unknown }
   | { readonly shape: "list"; readonly content: Iterable<unknown> }
   | { readonly shape: "map"; readonly content: Iterable<[unknown, unknown]> }
   /** An object whose own enumerable properties are written. */
@@ -61,7 +61,7 @@ function jsonForm(value: object): Representation | undefined {
   if (typeof toJSON !== "function") return undefined;
   const result = toJSON.call(value);
   // A result that has the same toJSON, such as the object itself or a copy of it, has been through it already.
-  return result?.toJSON === toJSON ? builtInForm(result, kindOf(result)) : { shape: "stand-in", content: result };
+  return result?.toJSON === toJSON ? builtInForm(result, kindOf(result)) : { shape: "replacement", content: result };
 }
 
 function ownForm(value: object, kind: Kind): Representation {
@@ -72,8 +72,8 @@ function ownForm(value: object, kind: Kind): Representation {
     case "Map":
       return { shape: "map", content: value as Map<unknown, unknown> };
     default: {
-      const standIn = httpSummary(value) ?? errorOfEvent(value) ?? eventSummary(value);
-      if (standIn !== undefined) return { shape: "stand-in", content: standIn };
+      const replacement = httpSummary(value) ?? errorOfEvent(value) ?? eventSummary(value);
+      if (replacement !== undefined) return { shape: "replacement", content: replacement };
       if (isCollection(value)) return { shape: "list", content: value };
       return kind === "opaque"
         ? { shape: "name", content: `[${typeNameOf(value)}]` }

@@ -84,7 +84,7 @@ export class ValueWalk {
   }
 
   #form({ shape, content }: Representation, depth: number, redaction?: Redaction): PlainValue | undefined {
-    if (shape === "leaf" || shape === "name" || shape === "stand-in") return this.plain(content, depth, redaction);
+    if (shape === "leaf" || shape === "name" || shape === "replacement") return this.plain(content, depth, redaction);
     if (depth >= this.#rules.maxDepth) return this.budget.fit(depthMark(this.#rules));
     this.budget.spend(3);
     if (shape === "list") return this.#list(content, depth + 1, redaction);

@@ -75,7 +75,7 @@ export class InspectSanitizer {
     const { shape, content } = representationOf(value);
     if (shape === "leaf") return this.#leaf(value, kind, content, outer);
     const hasToJson = "toJSON" in value;
-    if (shape === "stand-in")
+    if (shape === "replacement")
       return hasToJson ? this.#json(value, content, levels, outer) : this.of(content, levels, outer);
 
     const redaction = shape === "error" ? insideError(outer) : outer;
