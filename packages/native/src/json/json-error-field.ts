@@ -1,5 +1,4 @@
 import { insideError, representationOf } from "@slf4t/values";
-import { simpleErrorRecord } from "./error-record.js";
 import type { FieldKey } from "./field-key.js";
 import type { JsonValues } from "./json-values.js";
 import { type LineShape, STACK_TRACE } from "./line-shape.js";
@@ -36,7 +35,7 @@ export function addErrorField(values: JsonValues, shape: LineShape, key: FieldKe
 function ordinaryRecordOf(error: unknown): Record<string, unknown> | undefined {
   try {
     if (!(error instanceof Error)) return undefined;
-    const record = simpleErrorRecord(error) ?? (representationOf(error).content as Record<string, unknown>);
+    const record = representationOf(error).content as Record<string, unknown>;
     const isText = [record.name, record.message, record.stack, record.type ?? ""].every(
       (part) => typeof part === "string",
     );

@@ -3,7 +3,6 @@ import { createResolver, type PlainValue, type Resolver, type ValueRules } from 
 import { insideError, readProperty, representationOf, threw, ValueWalk } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
-import { simpleErrorRecord } from "./error-record.js";
 import { addDate } from "./json-date.js";
 import { addPrimitive } from "./json-primitives.js";
 import { addMasked, isPlainKey, type Masking, type Redaction } from "./masking.js";
@@ -116,8 +115,7 @@ export class JsonValues {
       if (!redaction?.text && addDate(this.out, value)) return true;
       // Asking would run it, and the plain rules would run it again.
       if (hasToJson && !(value instanceof Date || value instanceof Error)) return false;
-      const record = value instanceof Error && simpleErrorRecord(value);
-      const { shape, content } = record ? ({ shape: "error", content: record } as const) : representationOf(value);
+      const { shape, content } = representationOf(value);
       if (shape === "leaf") return addMasked(this.out, content, redaction, this.#maxLength);
       if (shape !== "record" && shape !== "error") return false;
       this.#addRecord(value, content, shape === "error" ? insideError(redaction) : redaction);
