@@ -1,11 +1,11 @@
 import { invalidOption } from "@slf4t/api/internal/options";
 import { whenSettled } from "@slf4t/api/internal/scope";
-import { type Exchange, followExchange } from "../node/follow-exchange.js";
-import { type RequestOptions, settingsOf } from "../request/options.js";
+import { type Exchange, trackExchange } from "../node/track-exchange.js";
+import { type RequestOptions, resolveOptions } from "../request/options.js";
 import { ID_HEADER } from "../request/request-id.js";
 import { RequestLog } from "../request/request-log.js";
-import { followIfStreamed, isImitation } from "./streamed-body.js";
-import { statusOfThrown } from "./thrown-answer.js";
+import { hasLazyBody, trackIfStreamed } from "./streamed-body.js";
+import { statusOfThrown } from "./thrown-response.js";
 
 /** What `logFetch` reads of a request: a `Request`, or a framework's subclass of it. */
 export interface FetchRequest {
@@ -23,45 +23,44 @@ export function logFetch<Incoming extends FetchRequest = Request, Rest extends u
   options: RequestOptions<Incoming> = {},
 ): (request: Incoming, ...rest: Rest) => Result {
   if (typeof handler !== "function") throw invalidOption("handler", handler, "a function such as app.fetch");
-  const settings = settingsOf(options, "logFetch");
+  const settings = resolveOptions(options, "logFetch");
 
   return function (this: unknown, request, ...rest) {
     const { method, url, headers } = request;
     const log = new RequestLog(settings, request, { method, url, incomingId: headers.get(ID_HEADER) });
     const exchange = exchangeOf(rest[0]);
-    const ending = exchange ? endWithExchange(exchange, log) : endWithResponse(request, log);
-    return whenSettled(() => log.run(() => handler.call(this, request, ...rest)), ending.onResult, ending.onError);
+    const { onResult, onError } = exchange ? endWithExchange(exchange, log) : endWithResponse(request, log);
+    return whenSettled(() => log.run(() => handler.call(this, request, ...rest)), onResult, onError);
   };
 }
 
 /** What to do when the handler has returned or thrown. */
-interface Ending {
+interface HandlerCallbacks {
   onResult(result: unknown): unknown;
   onError(thrown: unknown): void;
 }
 
-/** A handler may pass its environment on to a request of its own, which is another one. */
-const followed = new WeakSet<object>();
+/** A handler may pass its environment to a subrequest, which must not be tracked as the same response. */
+const tracked = new WeakSet<object>();
 
-/** Hono's server for Node passes Node's own objects along, which know better than a `Response` how a request ends. */
+/** Hono's Node server passes Node's request and response too. Unlike a `Response`, they show when sending ends. */
 function exchangeOf(environment: unknown): Exchange | undefined {
   const { incoming, outgoing } = Object(environment);
-  if (!incoming || typeof outgoing?.setHeader !== "function" || followed.has(outgoing)) return undefined;
-  followed.add(outgoing);
+  if (!incoming || typeof outgoing?.setHeader !== "function" || tracked.has(outgoing)) return undefined;
+  tracked.add(outgoing);
   return { request: incoming, response: outgoing };
 }
 
-function endWithExchange(exchange: Exchange, log: RequestLog): Ending {
-  if (!exchange.response.headersSent) exchange.response.setHeader(ID_HEADER, log.id);
-  followExchange(exchange, log);
+function endWithExchange(exchange: Exchange, log: RequestLog): HandlerCallbacks {
+  trackExchange(exchange, log);
   return {
-    // An id that the result has of its own, as a proxied one may, would replace that.
+    // A proxied response may have its own id header, which would overwrite ours.
     onResult: (result) => (isResponse(result) && result.headers.has(ID_HEADER) ? withId(result, log.id) : result),
     onError: (thrown) => log.fail(thrown),
   };
 }
 
-function endWithResponse(request: FetchRequest, log: RequestLog): Ending {
+function endWithResponse(request: FetchRequest, log: RequestLog): HandlerCallbacks {
   const { signal } = request as { signal?: AbortSignal };
   let status: number | undefined;
   const abort = (): void => log.end(status, true);
@@ -78,9 +77,9 @@ function endWithResponse(request: FetchRequest, log: RequestLog): Ending {
       }
       status = result.status;
       const response = withId(result, log.id);
-      // Nobody reads the body of an answer to HEAD, or to a client that has left.
+      // The body is never read if the method is HEAD or the client has disconnected.
       const isRead = request.method !== "HEAD" && !signal?.aborted;
-      const streamed = isRead ? followIfStreamed(response, log) : undefined;
+      const streamed = isRead ? trackIfStreamed(response, log) : undefined;
       if (!streamed) end();
       return streamed ?? response;
     },
@@ -96,10 +95,10 @@ function isResponse(result: unknown): result is Response {
   return typeof (result as Response | undefined)?.headers?.set === "function";
 }
 
-/** `response` with the id, or a copy with it where the headers are immutable, as those from `fetch` and redirects are. */
+/** Sets the id header. Returns a copy if the headers are immutable, as those from `fetch` and redirects are. */
 function withId(response: Response, id: string): Response {
-  // One that has another id may be a constant, on its way to that request's client.
-  if ((response.headers.get(ID_HEADER) ?? id) !== id && !isImitation(response)) return copyWithId(response, id);
+  // A response that already has another id may be shared between requests, so it must not be changed.
+  if ((response.headers.get(ID_HEADER) ?? id) !== id && !hasLazyBody(response)) return copyWithId(response, id);
   try {
     response.headers.set(ID_HEADER, id);
     return response;
@@ -114,7 +113,7 @@ function copyWithId(response: Response, id: string): Response {
     copy.headers.set(ID_HEADER, id);
     return copy;
   } catch {
-    // `Response.error()` and an upgrade have a status that no copy may have.
+    // The constructor rejects the status of `Response.error()` and of a protocol upgrade.
     return response;
   }
 }

@@ -4,35 +4,30 @@ import type { RequestLog } from "../request/request-log.js";
 const STREAM_TYPE = /^(text\/event-stream|application\/(x-ndjson|jsonl|json-seq))/i;
 
 /**
- * A response like `response`, whose request ends with its body, if that is still being made. One that is whole must
- * stay as it is, to keep its length.
+ * If the body is streamed, returns a copy of `response` that ends `log` after the last chunk. A buffered body is not
+ * wrapped, because it would lose its `content-length`.
  */
-export function followIfStreamed(response: Response, log: RequestLog): Response | undefined {
+export function trackIfStreamed(response: Response, log: RequestLog): Response | undefined {
   const { headers, status } = response;
   if (headers.has("content-length")) return undefined;
   const isDeclared = headers.has("transfer-encoding") || STREAM_TYPE.test(headers.get("content-type") ?? "");
-  if (!isDeclared && !canTellByBody(response)) return undefined;
+  if (!isDeclared && !canInspectBody(response)) return undefined;
   const { body, statusText } = response;
   if (!body || body.locked || (!isDeclared && isByteStream(body))) return undefined;
-  return new Response(followBody(body, status, log), { status, statusText, headers });
+  return new Response(trackBody(body, status, log), { status, statusText, headers });
 }
-
-let isNode: boolean | undefined;
 
 /**
- * Node's Response gives a whole body as a byte stream. In other runtimes, and for a server's imitation of the class, a
- * mere look at the body changes how it is sent.
+ * Node's Response exposes a buffered body as a byte stream. In other runtimes, and for a lazy body, just reading `body`
+ * changes how the response is sent.
  */
-function canTellByBody(response: Response): boolean {
-  if (isNode === undefined) {
-    const versions = serverProcess()?.versions;
-    isNode = !!versions && !versions.bun && !versions.deno;
-  }
-  return isNode && !isImitation(response);
+function canInspectBody(response: Response): boolean {
+  const versions = serverProcess()?.versions;
+  return !!versions && !versions.bun && !versions.deno && !hasLazyBody(response);
 }
 
-/** Whether `response` is of a server's own class, which makes a body only when it is asked for one. */
-export function isImitation(response: Response): boolean {
+/** Whether `response` is a server's lightweight Response, such as Hono's, which creates `body` on first access. */
+export function hasLazyBody(response: Response): boolean {
   let owner: object | null = response;
   while (owner && !Object.hasOwn(owner, "body")) owner = Object.getPrototypeOf(owner);
   return !owner || owner === response || "body" in Object(Object.getPrototypeOf(owner));
@@ -47,8 +42,8 @@ function isByteStream(body: ReadableStream): boolean {
   }
 }
 
-/** The same chunks at the same pace, made as part of the request, which ends with them. */
-function followBody(body: ReadableStream, status: number, log: RequestLog): ReadableStream {
+/** Passes the chunks through without buffering. Reads them in the request's scope, and ends `log` after the last. */
+function trackBody(body: ReadableStream, status: number, log: RequestLog): ReadableStream {
   const reader = body.getReader();
   let isCancelled = false;
   return new ReadableStream(

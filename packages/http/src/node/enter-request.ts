@@ -1,10 +1,10 @@
 import { type Scope, scopeStorage } from "@slf4t/api/internal/scope";
 import { builtinModule } from "@slf4t/runtime";
 
-/** For each scope that was entered, the one that held before it. */
+/** Maps each entered scope to the one that was active before it. */
 let entered: WeakMap<Scope, Scope> | undefined;
 
-/** Puts the rest of the calling function inside `scope`, for a caller that has no `next` to be run there. */
+/** Runs the rest of the calling function in `scope`. Used when the middleware is called without `next`. */
 export function enterRequest(scope: Scope): void {
   if (!entered) {
     entered = new WeakMap();
@@ -16,7 +16,7 @@ export function enterRequest(scope: Scope): void {
   storage.enterWith?.(scope);
 }
 
-/** Before Node 24, a scope that was entered stays with the connection, where its next request would inherit it. */
+/** Restores the previous scope. Before Node 24, the connection's next request would inherit the entered one. */
 export function leaveRequest(): void {
   const storage = scopeStorage();
   const before = entered?.get(storage.getStore() as Scope);

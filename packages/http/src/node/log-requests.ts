@@ -1,10 +1,10 @@
 import { whenSettled } from "@slf4t/api/internal/scope";
-import { type RequestOptions, type Settings, settingsOf } from "../request/options.js";
+import { type RequestOptions, resolveOptions, type Settings } from "../request/options.js";
 import { ID_HEADER } from "../request/request-id.js";
 import { RequestLog } from "../request/request-log.js";
 import { enterRequest, leaveRequest } from "./enter-request.js";
-import { type Exchange, endAfterThrow, followExchange } from "./follow-exchange.js";
-import type { NodeRequest, NodeResponse } from "./shapes.js";
+import type { NodeRequest, NodeResponse } from "./node-messages.js";
+import { type Exchange, endAfterThrow, trackExchange } from "./track-exchange.js";
 
 /** The middleware that `logRequests` makes. */
 export interface RequestLogger<Request = NodeRequest> {
@@ -18,7 +18,7 @@ export interface RequestLogger<Request = NodeRequest> {
 
 const LOG = Symbol.for("slf4t.request");
 
-type Followed = NodeRequest & { [LOG]?: RequestLog };
+type TrackedRequest = NodeRequest & { [LOG]?: RequestLog };
 
 /**
  * Middleware for `node:http`, Express and Nest. It gives every event of a request its `requestId`, and ends the request
@@ -27,31 +27,30 @@ type Followed = NodeRequest & { [LOG]?: RequestLog };
 export function logRequests<Request extends NodeRequest = NodeRequest>(
   options: RequestOptions<Request> = {},
 ): RequestLogger<Request> {
-  const settings = settingsOf(options, "logRequests");
+  const settings = resolveOptions(options, "logRequests");
 
   function middleware(request: Request, response: NodeResponse, next?: () => unknown): unknown {
     // An application and one that is mounted in it may both have this middleware.
-    if ((request as Followed)[LOG]) return next?.();
-    const exchange = { request, response } as unknown as Exchange;
+    if ((request as TrackedRequest)[LOG]) return next?.();
     if (typeof next !== "function") {
       leaveRequest();
-      return enterRequest(begin(settings, request, exchange).scope);
+      return enterRequest(begin(settings, request, response).scope);
     }
-    const log = begin(settings, request, exchange);
+    const log = begin(settings, request, response);
     return whenSettled(
       () => log.run(next),
       (result) => result,
       (thrown) => {
         log.fail(thrown);
-        endAfterThrow(exchange, log);
+        endAfterThrow({ request, response } as unknown as Exchange, log);
       },
     );
   }
 
-  // Express knows error middleware by its four parameters.
+  // Express recognizes error middleware by its four parameters.
   const errors: RequestLogger<Request>["errors"] = (error, request, response, next) => {
-    // Middleware that comes before this one may fail too, as a body parser does.
-    const log = (request as Followed)[LOG] ?? begin(settings, request, { request, response } as unknown as Exchange);
+    // Earlier middleware, such as a body parser, may have failed before the request was seen.
+    const log = (request as TrackedRequest)[LOG] ?? begin(settings, request, response);
     log.fail(error);
     log.run(() => next(error));
   };
@@ -62,12 +61,11 @@ export function logRequests<Request extends NodeRequest = NodeRequest>(
 function begin<Request extends NodeRequest>(
   settings: Settings<Request>,
   request: Request,
-  exchange: Exchange,
+  response: NodeResponse,
 ): RequestLog {
   const { method, originalUrl, url, headers } = request;
   const log = new RequestLog(settings, request, { method, url: originalUrl ?? url, incomingId: headers[ID_HEADER] });
-  (request as Followed)[LOG] = log;
-  if (!exchange.response.headersSent) exchange.response.setHeader(ID_HEADER, log.id);
-  followExchange(exchange, log);
+  (request as TrackedRequest)[LOG] = log;
+  trackExchange({ request, response } as unknown as Exchange, log);
   return log;
 }

@@ -19,7 +19,7 @@ export interface RequestOptions<Request> {
   backlog?: LevelLike | BacklogOptions | undefined;
 }
 
-/** Checked options, whose functions never throw. */
+/** Validated options. Their callbacks never throw. */
 export interface Settings<Request> {
   readonly logger: Logger;
   readonly ignore: ((request: Request) => unknown) | undefined;
@@ -29,7 +29,7 @@ export interface Settings<Request> {
 
 const KEYS = ["logger", "ignore", "fields", "backlog"] satisfies (keyof RequestOptions<unknown>)[];
 
-export function settingsOf<Request>(options: RequestOptions<Request>, owner: string): Settings<Request> {
+export function resolveOptions<Request>(options: RequestOptions<Request>, owner: string): Settings<Request> {
   checkOptionKeys(options, KEYS, `the options of ${owner}`);
   const { logger = getLogger("http"), backlog } = options;
   return {
@@ -41,24 +41,24 @@ export function settingsOf<Request>(options: RequestOptions<Request>, owner: str
   };
 }
 
-/** A function of the user's that fails gives `undefined`, and one notice: it would likely fail for every request. */
+/** Wraps a user's callback to return `undefined` if it fails. Warns only once, as it may fail for every request. */
 function guard<Request, Result>(
   name: string,
   read: ((request: Request) => Result) | undefined,
 ): ((request: Request) => Result | undefined) | undefined {
   if (read === undefined) return undefined;
   if (typeof read !== "function") throw invalidOption(name, read, "a function of the request");
-  let hasNoticed = false;
+  let hasWarned = false;
   return (request) => {
     try {
       const result = read(request);
       if (!isThenable(result)) return result;
-      // Its rejection would end the process.
+      // An unhandled rejection would crash the process.
       result.then(undefined, () => {});
       throw new TypeError("it returned a promise, which a request cannot wait for");
     } catch (thrown) {
-      if (!hasNoticed) notice(`the option ${name} failed, and is skipped where it does: ${messageOf(thrown)}`);
-      hasNoticed = true;
+      if (!hasWarned) notice(`the option ${name} failed, and is skipped where it does: ${messageOf(thrown)}`);
+      hasWarned = true;
       return undefined;
     }
   };

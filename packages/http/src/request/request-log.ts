@@ -13,14 +13,14 @@ export interface RequestHead {
   readonly incomingId: unknown;
 }
 
-/** The codes with which Node, body parsers and `pipeline` tell a handler that its client has left. */
+/** The codes with which Node, body parsers and `pipeline` report that the client has disconnected. */
 const ABORT_CODES: readonly unknown[] = ["ABORT_ERR", "ECONNABORTED", "ECONNRESET", "ERR_STREAM_PREMATURE_CLOSE"];
-/** The words of multer, whose errors have no such code. */
+/** The messages of multer's abort errors, which have no code. */
 const ABORT_MESSAGE = /^request (aborted|closed)$/i;
 
 const BACKLOG_AFTER_ABORT_MS = 60_000;
 
-/** One request, whatever the server: its id, its scope, and the event that ends it. No method throws of its own. */
+/** A request's id, scope and last event, on any server. Only `run` can throw, if its function does. */
 export class RequestLog<Request = never> {
   readonly id: string;
   readonly scope: Scope;
@@ -45,17 +45,17 @@ export class RequestLog<Request = never> {
     this.#isIgnored = ignore ? Boolean(this.run(() => ignore(request))) : false;
   }
 
-  /** Whether an error has been noted for the last event. */
+  /** Whether an error has been recorded for the last event. */
   get hasError(): boolean {
     return this.#failure !== undefined;
   }
 
-  /** Runs `fn` as part of the request. */
+  /** Runs `fn` in the request's scope. */
   run<Result>(fn: () => Result): Result {
     return scopeStorage().run(this.scope, fn);
   }
 
-  /** Notes an error for the last event. One that the last event cannot carry gets an event of its own. */
+  /** Records an error for the last event. If that is written, ignored or has an error already, logs it separately. */
   fail(error: unknown): void {
     if (this.#failure && this.#failure.error === error) return;
     if (this.#state === "running" && !this.#isIgnored && !this.#failure) {
@@ -66,7 +66,7 @@ export class RequestLog<Request = never> {
     this.#write(level, "request failed", { method: this.#method, path: this.#path, error });
   }
 
-  /** Writes the last event, the first time that it is called. `status` is the one that was sent, if any was. */
+  /** Writes the last event. Later calls do nothing. `status` is undefined if no headers were sent. */
   end(status: number | undefined, isAborted = false): void {
     if (this.#state !== "running") return;
     this.#state = isAborted ? "aborted" : "ended";
@@ -75,16 +75,16 @@ export class RequestLog<Request = never> {
     if (hasFailed) this.run(() => this.#backlog?.flush());
     if (!this.#isIgnored) {
       const fields: Record<string, unknown> = { method: this.#method, path: this.#path };
-      // Every server answers so for a handler that has thrown.
-      const answer = status ?? (hasFailed && !isAborted ? 500 : undefined);
-      if (answer !== undefined) fields.status = answer;
+      // Servers respond with 500 when a handler throws.
+      const finalStatus = status ?? (hasFailed && !isAborted ? 500 : undefined);
+      if (finalStatus !== undefined) fields.status = finalStatus;
       fields.durationMs = Math.round((performance.now() - this.#start) * 100) / 100;
       if (isAborted) fields.aborted = true;
       if (failure) fields.error = failure.error;
-      this.#write(hasFailed || (answer ?? 0) >= 500 ? "error" : isAborted ? "warn" : "info", "request", fields);
+      this.#write(hasFailed || (finalStatus ?? 0) >= 500 ? "error" : isAborted ? "warn" : "info", "request", fields);
     }
     const backlog = this.#backlog;
-    // The handler goes on, and may yet fail for the very reason that made its client give up.
+    // The handler is still running and may fail later, so keep its backlog for a while.
     if (backlog && isAborted && !hasFailed) setTimeout(() => backlog.close(), BACKLOG_AFTER_ABORT_MS).unref?.();
     else backlog?.close();
   }
@@ -93,7 +93,7 @@ export class RequestLog<Request = never> {
     try {
       this.run(() => this.#logger[level](message, fields));
     } catch {
-      // Only a test log throws, to fail its test at once. It fails that test at its end too, and a server must go on.
+      // Only a test log throws here. It also fails its test at the end, so the server can safely carry on.
     }
   }
 }

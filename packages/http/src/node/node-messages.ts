@@ -2,7 +2,7 @@
 export interface NodeRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
-  /** Express keeps the whole URL here, as its routers shorten `url`. */
+  /** Express keeps the full URL here, because its routers shorten `url`. */
   readonly originalUrl?: string | undefined;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 }
