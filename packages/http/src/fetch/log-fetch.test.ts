@@ -1,3 +1,4 @@
+import { webcrypto } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { addContext, levelName, log } from "@slf4t/api";
 import { logFetch } from "@slf4t/http";
@@ -45,7 +46,12 @@ test("a request's events have its id, one event ends it, and the response is the
   expect(last()).toEqual({ ...context, method: "PUT", path: "/cart", status: 201, durationMs: expect.any(Number) });
 });
 
-test("a request with no id gets a new version 4 UUID", () => {
+test.each([
+  ["has", crypto],
+  ["lacks", { getRandomValues: (array) => webcrypto.getRandomValues(array) }],
+])("a request with no id gets a new version 4 UUID, if the runtime %s randomUUID", (_, runtimeCrypto) => {
+  vi.stubGlobal("crypto", runtimeCrypto);
+  onTestFinished(() => vi.unstubAllGlobals());
   const handler = logFetch(() => new Response(null), { ignore: () => true });
   const ids = Array.from({ length: 1000 }, () => handler(new Request("https://shop.test")).headers.get("x-request-id"));
   for (const id of ids) expect(id).toMatch(/^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
