@@ -123,6 +123,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      anser:
+        specifier: ^2.4.0
+        version: 2.4.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -147,6 +150,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -2985,6 +2991,9 @@ packages:
 
   amp@0.3.1:
     resolution: {integrity: sha512-OwIuC4yZaRogHKiuU5WlMR5Xk/jAcpPtawWL05Gj8Lvm2F6mwoJt4O/bHI+DHwG79vWd+8OFYM4/BzYqyRd3qw==}
+
+  anser@2.4.0:
+    resolution: {integrity: sha512-DQK/fMasWCQ5xbxAHM5SJ09NPZJ7cSnUdKZFxgV64FoyTLEL0EiseINrivZq2jbAYds4NbSCIGARIogMz8ahNg==}
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -8932,6 +8941,8 @@ snapshots:
       amp: 0.3.1
 
   amp@0.3.1: {}
+
+  anser@2.4.0: {}
 
   ansi-colors@4.1.3: {}
 
