@@ -20,9 +20,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -583,9 +580,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
     devDependencies:
       '@babel/types':
         specifier: ^7.28.0
@@ -6229,10 +6223,6 @@ packages:
     resolution: {integrity: sha512-gwXJnPRewT4rT7sBi/IvxKTjsms7jX7QIDLOClApuZwR49SXbrB1z2NLUZ+vDHyqCj/n58OzRRqaW+B8OZi8vg==}
     engines: {node: '>=18.12.0'}
 
-  unplugin@2.3.11:
-    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
-    engines: {node: '>=18.12.0'}
-
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
 
@@ -6432,9 +6422,6 @@ packages:
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
-
-  webpack-virtual-modules@0.6.2:
-    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   webpack@5.114.1:
     resolution: {integrity: sha512-4Qn2TjFK4qojchebykPuxbCMuivN1Ohzr7TtjfsnAsILgHoLBEhEXySI5TaHItJwJMpeyzXcMr889+tRVl5TSg==}
@@ -12563,13 +12550,6 @@ snapshots:
       pathe: 2.0.3
       picomatch: 4.0.7
 
-  unplugin@2.3.11:
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      acorn: 8.19.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-
   unrs-resolver@1.13.0:
     dependencies:
       napi-postinstall: 0.3.8
@@ -12795,8 +12775,6 @@ snapshots:
   webidl-conversions@7.0.0: {}
 
   webpack-sources@3.8.0: {}
-
-  webpack-virtual-modules@0.6.2: {}
 
   webpack@5.114.1(esbuild@0.27.7)(postcss@8.5.35):
     dependencies:

@@ -53,7 +53,7 @@ describe.each(RELEASES)("$commit", ({ commit, truthFile, comparable }) => {
     .addBuilt()
     .link("@types/node", "diff", "esbuild", "pino", "vitest", "jest", "@jest/globals", "expect")
     .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs")
-    .linkFrom(CHECKOUT, "@babel/parser", "@jridgewell/remapping", "magic-string", "unplugin");
+    .linkFrom(CHECKOUT, "@babel/parser", "@jridgewell/remapping", "magic-string");
   for (const release of RELEASES) {
     project.copy(join(import.meta.dirname, release.commit, "program"));
     if (release.commit === commit) break;

@@ -5,15 +5,18 @@ import MagicString from "magic-string";
 import { FUNCTION_NAME, findLoggerCalls, type LoggerCall } from "./source/find-logger-calls.js";
 import { parseSource } from "./source/parse.js";
 
-/** A module as a bundler has it. */
-export interface Module {
+/** The name that bundlers show for the plugin. */
+export const PLUGIN_NAME = "slf4t:module-names";
+
+/** A module, as a bundler passes it to a plugin. */
+interface Module {
   readonly code: string;
   /** Its absolute path, with no query. Anything else is a virtual module, which has no name. */
   readonly file: string;
-  /** The map from `code` back to what was written, where the bundler leaves it to each step to carry that on. */
+  /** The source map of `code`, if the bundler expects each plugin to merge it with its own. */
   readonly map?: object | string | undefined;
   warn(text: string): void;
-  /** Is told of the package.json that the name was taken from. */
+  /** Called with the path of the package.json that the name comes from. */
   dependOn?(manifest: string): void;
 }
 
@@ -24,7 +27,7 @@ export interface NamedModule {
   readonly map: string;
 }
 
-/** Writes the module's logger name into each `getLoggerForCurrentModule()`. Gives nothing where there is no such call. */
+/** Writes the module's logger name into each `getLoggerForCurrentModule()`. Returns `undefined` if it has none. */
 export function nameCalls(module: Module): NamedModule | undefined {
   const { code, file } = module;
   const path = pathOfModule(file);

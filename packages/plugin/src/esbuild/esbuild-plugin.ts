@@ -1,5 +1,6 @@
-import { createEsbuildPlugin } from "unplugin";
-import { describePlugin } from "../unplugin.js";
+import { readFile } from "node:fs/promises";
+import { nameCalls, PLUGIN_NAME } from "../name-calls.js";
+import { FUNCTION_NAME } from "../source/find-logger-calls.js";
 import { linkedMapOf } from "./linked-map.js";
 
 interface LoadedFile {
@@ -10,34 +11,36 @@ interface LoadedFile {
 /** The part of esbuild's `PluginBuild` that is used here. */
 interface Build {
   readonly initialOptions: { readonly loader?: Readonly<Record<string, string>> };
-  onLoad(options: { filter: RegExp; namespace?: string }, load: (file: LoadedFile) => Promise<unknown>): void;
+  onLoad(options: { filter: RegExp; namespace: string }, load: (file: LoadedFile) => Promise<unknown>): void;
 }
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /**
  * A plugin for esbuild that gives each `getLoggerForCurrentModule()` the name that it has unbundled. esbuild lets one
  * plugin load a file, so list this one after those that compile scripts themselves.
  */
 export function moduleNames(): { name: string; setup(build: object): void | Promise<void> } {
-  const { name, setup } = createEsbuildPlugin(() => describePlugin({ mapOf: linkedMapOf }))();
-  return { name, setup: (build) => setup(forScriptsOnDisk(build as Build) as never) };
+  return {
+    name: PLUGIN_NAME,
+    setup(build: Build) {
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, (file) => load(file, loaderOf(build, file.path)));
+    },
+  };
 }
 
-/** Left to itself, unplugin looks on the disk for other plugins' virtual files, and ignores the build's `loader`. */
-function forScriptsOnDisk(build: Build): Build {
-  const onLoad: Build["onLoad"] = (_, load) =>
-    build.onLoad({ filter: SCRIPT, namespace: "file" }, async (file) => {
-      const loader = chosenLoaderOf(build, file.path);
-      if (file.with?.type || !/^([jt]sx?|default)$/.test(loader)) return undefined;
-      const result = await load(file);
-      return result && { ...result, loader };
-    });
-  return { ...build, onLoad };
+/** A result without `contents` leaves the file to the next plugin, or to esbuild. */
+async function load({ path, with: attributes }: LoadedFile, loader: string): Promise<object | undefined> {
+  if (attributes?.type || !/^([jt]sx?|default)$/.test(loader)) return undefined;
+  const code = await readFile(path, "utf8");
+  if (!code.includes(FUNCTION_NAME)) return undefined;
+  const warnings: { text: string }[] = [];
+  const named = nameCalls({ code, file: path, map: linkedMapOf(code, path), warn: (text) => warnings.push({ text }) });
+  if (!named) return { warnings };
+  const map = `data:application/json;base64,${Buffer.from(named.map).toString("base64")}`;
+  return { contents: `${named.code}\n//# sourceMappingURL=${map}`, loader };
 }
 
-/** As in esbuild, the longest extension decides. */
-function chosenLoaderOf({ initialOptions: { loader = {} } }: Build, path: string): string {
+/** The loader that the build has set for a file. As in esbuild, the longest extension decides. */
+function loaderOf({ initialOptions: { loader = {} } }: Build, path: string): string {
   const [extension = ""] = Object.keys(loader)
     .filter((each) => each !== "" && path.endsWith(each))
     .sort((a, b) => b.length - a.length);

@@ -10,14 +10,14 @@ interface LoaderContext {
   addDependency(file: string): void;
 }
 
-/** Asks for each file as bytes, so that one without the call is passed on as it came, and is never decoded. */
+/** Asks for each file as bytes, so that a file without the call is passed on unchanged. */
 export const raw = true;
 
 /** A loader for Turbopack and webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled. */
 export function loader(this: object, content: string | Uint8Array, map?: object | string, meta?: unknown): void {
   const context = this as LoaderContext;
   const source = content as string | Buffer;
-  // A script that is imported as text, or copied as a file, is no module.
+  // A script that is imported as text, or copied as a file, is not a module.
   const isAsset = context._module?.type?.startsWith("asset");
   const named =
     source.includes(FUNCTION_NAME) &&
@@ -29,7 +29,7 @@ export function loader(this: object, content: string | Uint8Array, map?: object 
       warn: (text) => context.emitWarning(new Error(text)),
       dependOn: (manifest) => context.addDependency(manifest),
     });
-  // `meta` may hold a syntax tree, which the edit has outdated.
+  // `meta` may hold a syntax tree, which no longer matches the edited code.
   if (named) context.callback(null, named.code, JSON.parse(named.map));
   else context.callback(null, content, map, meta);
 }

@@ -4,19 +4,19 @@ import type { Scope, Source } from "./scope.js";
 import { childrenOf, keyOf } from "./syntax.js";
 import { traceValue } from "./trace-value.js";
 
-/** No file calls the function without this text in it, unless another file has renamed it. */
+/** A file that calls the function contains this text, unless another file has renamed the function. */
 export const FUNCTION_NAME = "getLoggerForCurrentModule";
 
 const OWN_PACKAGES = ["slf4t", "@slf4t/api"];
 
-/** A call that asks for the logger of the module that it stands in. */
+/** A call that asks for the logger of its own module. */
 export interface LoggerCall {
   readonly node: Call["node"];
-  /** False where the function comes through another module or a parameter, and so may be another of that name. */
+  /** False if the function comes from another module or a parameter, and so may be a different one of that name. */
   readonly isCertain: boolean;
 }
 
-/** The calls of `getLoggerForCurrentModule` in a program, less those that are given some other module's URL. */
+/** The calls of `getLoggerForCurrentModule` in a program, except those that are passed another module's URL. */
 export function findLoggerCalls(program: Node): LoggerCall[] {
   return readCalls(program).flatMap(({ node, scope }) => {
     const [argument, ...more] = node.arguments;
@@ -24,8 +24,8 @@ export function findLoggerCalls(program: Node): LoggerCall[] {
     const sources = traceValue(node.callee, scope);
     if (!sources.some(mayBeTheFunction) || (argument && !meansThisModule(argument, scope))) return [];
     const isCertain = sources.every(isTheFunction);
-    // An uncertain callee is read a second time, which must not run the program's code again.
-    return isCertain || !runsCode(node.callee) ? [{ node, isCertain }] : [];
+    // The edit evaluates an uncertain callee twice, so it must have no side effects.
+    return isCertain || !hasSideEffects(node.callee) ? [{ node, isCertain }] : [];
   });
 }
 
@@ -37,13 +37,13 @@ function isTheFunction({ root, keys }: Source): boolean {
   return keys.at(-1) === FUNCTION_NAME && root.kind === "module" && OWN_PACKAGES.includes(root.specifier);
 }
 
-function runsCode(node: Node): boolean {
+function hasSideEffects(node: Node): boolean {
   const isRequire = node.type === "CallExpression" && /^require/.test(keyOf(node.callee) ?? "");
   if (!isRequire && /(Call|New|Assignment|Update|Yield|TaggedTemplate)Expression$/.test(node.type)) return true;
-  return childrenOf(node).some(runsCode);
+  return childrenOf(node).some(hasSideEffects);
 }
 
-/** `import.meta`, `undefined`, `{ url: import.meta.url }`, or the `{}` that compilers put for `import.meta` in CJS. */
+/** `import.meta`, `undefined`, `{ url: import.meta.url }`, or the `{}` that compilers emit for `import.meta` in CJS. */
 function meansThisModule(argument: Node, scope: Scope): boolean {
   return traceValue(argument, scope).every(({ root, keys }) => {
     if (root.kind !== "expression" || keys.length > 0) return false;
@@ -56,7 +56,7 @@ function meansThisModule(argument: Node, scope: Scope): boolean {
   });
 }
 
-/** Also what compilers make of `import.meta.url`, which is always some expression around `__filename`. */
+/** Whether `value` is `import.meta.url`, or what it compiles to in CJS: an expression that uses `__filename`. */
 function isOwnUrl(value: Node, scope: Scope): boolean {
   return traceValue(value, scope).some(({ root, keys }) => {
     if (root.kind !== "expression") return false;

@@ -2,7 +2,7 @@ import type { CallExpression, ImportDeclaration, Node, OptionalCallExpression } 
 import { Scope, type Source } from "./scope.js";
 import { childrenOf, keyOf } from "./syntax.js";
 
-/** A call, and the scope that gives its names their meaning. */
+/** A call, and the scope in which its identifiers are resolved. */
 export interface Call {
   readonly node: CallExpression | OptionalCallExpression;
   readonly scope: Scope;
@@ -15,21 +15,21 @@ const FUNCTION_SCOPE =
   /^(Function(Declaration|Expression)|ArrowFunctionExpression|\w+Method|StaticBlock|TSModuleBlock)$/;
 const BLOCK_SCOPE = /^(BlockStatement|CatchClause|ClassExpression|For\w*Statement|SwitchStatement)$/;
 
-/** All calls in a program, with the variables around them. */
+/** All calls in a program, each with its scope. */
 export function readCalls(program: Node): Call[] {
   const calls: Call[] = [];
   const assignments: [target: Node, source: Source, scope: Scope][] = [];
-  // A list, not recursion: minified code nests deeper than the stack allows.
-  const open: [Node, Scope][] = [[program, new Scope("function")]];
-  for (let next = open.pop(); next; next = open.pop()) {
+  // No recursion, because minified code nests deeper than the call stack allows.
+  const pending: [Node, Scope][] = [[program, new Scope("function")]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, outer] = next;
     const scope = scopeInside(node, outer);
     declareVariables(node, outer, scope);
     if (node.type === "CallExpression" || node.type === "OptionalCallExpression") calls.push({ node, scope });
     if (node.type === "AssignmentExpression") assignments.push([node.left, sourceOf(node.right, scope), scope]);
-    for (const child of childrenOf(node)) open.push([child, scope]);
+    for (const child of childrenOf(node)) pending.push([child, scope]);
   }
-  // Last, as a variable may be declared below the place that assigns to it.
+  // Assignments come last, because a variable may be declared below them.
   for (const [target, source, scope] of assignments) {
     for (const [name, part] of variablesIn(target, source)) scope.lookUp(name)?.push(part);
   }

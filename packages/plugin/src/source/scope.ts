@@ -5,7 +5,7 @@ export interface Source {
   readonly root:
     | { readonly kind: "module"; readonly specifier: string }
     | { readonly kind: "expression"; readonly node: Node; readonly scope: Scope }
-    /** Given by other code: a parameter, or the result of an imported function. */
+    /** Supplied by other code: a parameter, or the result of an imported function. */
     | { readonly kind: "outside" }
     | { readonly kind: "local" };
   readonly keys: readonly (string | undefined)[];
@@ -15,7 +15,7 @@ export interface Source {
 export class Scope {
   readonly #variables = new Map<string, Source[]>();
   readonly #parent: Scope | undefined;
-  /** Where a `var` that is declared here belongs. */
+  /** The scope that a `var` is hoisted to. */
   readonly functionScope: Scope;
 
   constructor(kind: "function" | "block", parent?: Scope) {
@@ -29,7 +29,7 @@ export class Scope {
     this.#variables.set(name, sources);
   }
 
-  /** The sources of the variable that `name` means here; `undefined` for a global. */
+  /** The sources of the variable that `name` refers to here; `undefined` for a global. */
   lookUp(name: string): Source[] | undefined {
     return this.#variables.get(name) ?? this.#parent?.lookUp(name);
   }

@@ -25,7 +25,7 @@ export function unwrap(node: Node): Node {
   }
 }
 
-/** The name of a property or an import, where the source spells it out. */
+/** The name of a property or an import, unless it is computed at run time. */
 export function keyOf(key: Node, isComputed = false): string | undefined {
   if (key.type === "StringLiteral") return key.value;
   return key.type === "Identifier" && !isComputed ? key.name : undefined;

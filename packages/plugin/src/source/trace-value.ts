@@ -33,7 +33,7 @@ export function traceValue(expression: Node, scope: Scope, seen = new Set<Source
   }
 }
 
-/** What a call gives, where that may be a module. */
+/** The sources of a call's result, if that may be a module. */
 function traceResult(
   { callee, arguments: [first] }: CallExpression,
   scope: Scope,
@@ -44,7 +44,7 @@ function traceResult(
     const isImported = traceValue(callee, scope, seen).some(({ root }) => root.kind === "module");
     return isImported ? [{ root: { kind: "outside" }, keys: [] }] : undefined;
   }
-  // Any call with a specifier counts as `require`, which compilers rename. Around it goes one such as `__toESM`.
+  // Any call with a specifier counts as `require`, which compilers rename. A call such as `__toESM` may wrap it.
   const inner = moduleNamedBy(first) ?? traceValue(first, scope, seen);
   const modules = inner.filter(({ root, keys }) => root.kind === "module" && keys.length === 0);
   return modules.length > 0 ? modules : undefined;
@@ -52,7 +52,7 @@ function traceResult(
 
 function follow(source: Source, seen: Set<Source>): Source[] {
   if (source.root.kind !== "expression") return [source];
-  // Variables may be assigned to each other in a circle.
+  // Variables may be assigned to each other in a cycle.
   if (seen.has(source)) return [];
   seen.add(source);
   const found = traceValue(source.root.node, source.root.scope, seen);

@@ -1,16 +1,17 @@
-import { createVitePlugin } from "unplugin";
 import { moduleNames as forEsbuild } from "../esbuild/esbuild-plugin.js";
-import { moduleNames as forRollup } from "../rollup/rollup-plugin.js";
-import { describePlugin } from "../unplugin.js";
+import { PLUGIN_NAME } from "../name-calls.js";
+import { moduleNames as forRollup, transform } from "../rollup/rollup-plugin.js";
 
 /**
  * A plugin for Vite that gives each `getLoggerForCurrentModule()` the name that it has unbundled: in a build and in
  * the dev server, in libraries and in web workers too.
  */
 export function moduleNames(): { name: string } {
-  const plugin = createVitePlugin(() => describePlugin())() as { name: string };
-  return Object.assign(plugin, {
-    // Workers and the dev server's libraries are bundled apart, without the plugins of the application.
+  const plugin = {
+    name: PLUGIN_NAME,
+    enforce: "post",
+    transform,
+    // Workers and the dev server's libraries are bundled separately, without the application's plugins.
     config: () => ({ worker: { plugins: () => [forRollup()] } }),
     configEnvironment(this: { meta?: { rolldownVersion?: string } } | undefined) {
       const optimizeDeps = this?.meta?.rolldownVersion
@@ -18,5 +19,6 @@ export function moduleNames(): { name: string } {
         : { esbuildOptions: { plugins: [forEsbuild()] } };
       return { optimizeDeps };
     },
-  });
+  };
+  return plugin;
 }

@@ -8,7 +8,7 @@ interface Compiler {
 
 /** A plugin for webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled. */
 export function moduleNames(): { apply(compiler: object): void } {
-  // Our own loader, which is built beside this entry: unplugin's drops the source map of the loaders before it.
+  // The loader is built beside this entry.
   const loader = fileURLToPath(new URL("./loader.cjs", import.meta.url));
   return {
     apply(compiler) {
