@@ -10,7 +10,7 @@ interface Backlog {
   flushAt(level: Level): void;
 }
 
-/** Wraps a core logger. It passes on the events that are enabled there, and gives a backlog those below the level. */
+/** Wraps a core logger. Enabled events pass through, and those below its level go to the backlog. */
 export class BacklogCore implements CoreLogger {
   readonly #backlog: Backlog;
   readonly #core: CoreLogger;
@@ -26,7 +26,7 @@ export class BacklogCore implements CoreLogger {
 
   isLevelEnabled(level: Level): boolean {
     const core = this.#core;
-    // A provider may ask a logger of its own, which must answer as it does outside the backlog.
+    // A wrapping provider may ask another logger, which must answer as if there were no backlog.
     return whileLogging(() => core.isLevelEnabled(level) || (!!this.#backlog.holderOf(level) && !isOff(core)));
   }
 
@@ -44,4 +44,13 @@ export class BacklogCore implements CoreLogger {
       core.log(shared, caller);
     }
   }
+}
+
+/** `core`, with `level` enabled unless the logger is off. */
+export function withLevelEnabled(core: CoreLogger, level: Level): CoreLogger {
+  return {
+    name: core.name,
+    isLevelEnabled: (asked) => core.isLevelEnabled(asked) || (asked === level && !isOff(core)),
+    log: (event, caller) => core.log(event, caller),
+  };
 }

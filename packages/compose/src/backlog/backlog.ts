@@ -3,22 +3,22 @@ import type { Scope } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { builtinModule, isLogging } from "@slf4t/runtime";
 import { holdEvent } from "../held/hold-event.js";
-import { acceptingForced, forceWrite } from "../provider/force-write.js";
-import { BacklogCore } from "./backlog-core.js";
+import { writeEvent } from "../provider/write-event.js";
+import { BacklogCore, withLevelEnabled } from "./backlog-core.js";
 import type { BacklogSettings } from "./options.js";
-import { countOpen, type Holder, MAX_TOTAL_WEIGHT, reweigh } from "./pool.js";
+import { addWeight, countOpen, type Holder, MAX_TOTAL_WEIGHT } from "./pool.js";
 
 interface Entry {
   readonly event: LogEvent;
   readonly size: number;
-  /** Where the event was going. */
+  /** The logger to write it to. */
   readonly core: CoreLogger;
-  /** The async context, from which a provider may read more as it writes, such as the active span. */
+  /** The async context of the log call. A provider may read from it, such as the active span. */
   readonly context: { runInAsyncScope(fn: () => void): void } | undefined;
   next: Entry | undefined;
 }
 
-/** The memory that an entry takes beyond the text of its event. */
+/** The bytes of memory that an entry takes, apart from its event's text. */
 const ENTRY_WEIGHT = 512;
 
 const AsyncResource = /* @__PURE__ */ builtinModule<typeof import("node:async_hooks")>("async_hooks")?.AsyncResource;
@@ -27,7 +27,7 @@ const AsyncResource = /* @__PURE__ */ builtinModule<typeof import("node:async_ho
 export class Backlog implements Holder {
   readonly #settings: BacklogSettings;
   #outer: Backlog | undefined;
-  /** Once it is flushed it writes at once. Once it is closed, its scope's events are those of the backlog around it. */
+  /** A flushed backlog writes events at once. A closed one leaves them to the outer backlog. */
   #state: "holding" | "flushed" | "closed" = "holding";
   #first: Entry | undefined;
   #last: Entry | undefined;
@@ -35,17 +35,25 @@ export class Backlog implements Holder {
   #size = 0;
   #dropped = 0;
   #lastDropped: { readonly core: CoreLogger; readonly timestamp: number } | undefined;
+  #levelBeingWritten: Level | undefined;
 
-  /** Opens a backlog for a scope inside `around`. Whoever opens it closes it, once. */
+  /** Opens a backlog inside the scope `around`. The caller must close it exactly once. */
   constructor(settings: BacklogSettings, around: Scope | undefined) {
     this.#settings = settings;
     this.#outer = (around?.backlog as Backlog | undefined)?.holderOf(Infinity);
     countOpen(1);
   }
 
-  /** Only the application's own calls are held. A provider may be made of loggers, which get each event a second time. */
   divert(core: CoreLogger): CoreLogger {
-    return isLogging() ? acceptingForced(core) : new BacklogCore(this, core);
+    if (!isLogging()) return new BacklogCore(this, core);
+    // A provider is passing an event on to another logger, which must neither hold it again nor filter it out.
+    const level = this.levelBeingWritten;
+    return level === undefined ? core : withLevelEnabled(core, level);
+  }
+
+  /** The level of the event that this backlog, or an outer one, is writing right now. */
+  get levelBeingWritten(): Level | undefined {
+    return this.#levelBeingWritten ?? this.#outer?.levelBeingWritten;
   }
 
   get weight(): number {
@@ -60,13 +68,13 @@ export class Backlog implements Holder {
   /** Takes an event that is below the level of `core`. */
   take(given: LogEvent, core: CoreLogger, caller: Caller | undefined): void {
     if (this.#state === "flushed") {
-      forceWrite(core, given, caller);
+      this.#write(core, given, caller);
       return;
     }
     const { maxEvents, maxSize } = this.#settings;
     const held = holdEvent(given, Math.min(maxSize, MAX_TOTAL_WEIGHT));
     if (!held) {
-      // One that could never fit does not cost the others their place.
+      // An event that can never fit is dropped alone, and evicts no others.
       this.#countDropped(given, core);
       return;
     }
@@ -77,7 +85,7 @@ export class Backlog implements Holder {
     this.#last = entry;
     this.#count++;
     this.#size += entry.size;
-    reweigh(this, entry.size + ENTRY_WEIGHT);
+    addWeight(this, entry.size + ENTRY_WEIGHT);
     while (this.#count > maxEvents || this.#size > maxSize) this.#dropOldest();
   }
 
@@ -85,13 +93,13 @@ export class Backlog implements Holder {
     while (this.#first && this.weight > weight) this.#dropOldest();
   }
 
-  /** Flushes this backlog and those around it, outermost first, where an event at `level` is their trigger. */
+  /** Flushes each backlog whose trigger `level` reaches, from the outermost to this one. */
   flushAt(level: Level): void {
     this.#outer?.flushAt(level);
     if (level >= this.#settings.trigger) this.flush();
   }
 
-  /** Call it inside the scope. */
+  /** Writes the held events. It must be called inside the backlog's scope. */
   flush(): void {
     if (this.#state !== "holding") return;
     this.#state = "flushed";
@@ -99,15 +107,13 @@ export class Backlog implements Holder {
     if (this.#lastDropped) {
       const { core, timestamp } = this.#lastDropped;
       const fields = { dropped: this.#dropped };
-      forceWrite(
-        core,
-        LogEvent.of({ level: Level.Warn, logger: "backlog", message: "events dropped", fields, timestamp }),
-      );
+      const report = { level: Level.Warn, logger: "backlog", message: "events dropped", fields, timestamp };
+      this.#write(core, LogEvent.of(report));
     }
     for (let entry = first; entry; entry = entry.next) {
       const { core, event, context } = entry;
-      if (context) context.runInAsyncScope(() => forceWrite(core, event));
-      else forceWrite(core, event);
+      if (context) context.runInAsyncScope(() => this.#write(core, event));
+      else this.#write(core, event);
     }
   }
 
@@ -115,8 +121,18 @@ export class Backlog implements Holder {
     this.#state = "closed";
     countOpen(-1);
     this.#clear();
-    // A loop that opens each turn's backlog inside the last one's must not keep them all.
+    // Unlink closed backlogs, or a loop that opens each one inside the last would leak them all.
     this.#outer = this.#outer?.holderOf(Infinity);
+  }
+
+  #write(core: CoreLogger, event: LogEvent, caller?: Caller): void {
+    const previous = this.#levelBeingWritten;
+    this.#levelBeingWritten = event.level;
+    try {
+      writeEvent(core, event, caller);
+    } finally {
+      this.#levelBeingWritten = previous;
+    }
   }
 
   #dropOldest(): void {
@@ -126,7 +142,7 @@ export class Backlog implements Holder {
     this.#count--;
     this.#size -= entry.size;
     this.#countDropped(entry.event, entry.core);
-    reweigh(this, -entry.size - ENTRY_WEIGHT);
+    addWeight(this, -entry.size - ENTRY_WEIGHT);
   }
 
   #countDropped({ timestamp }: LogEvent, core: CoreLogger): void {
@@ -134,13 +150,13 @@ export class Backlog implements Holder {
     this.#lastDropped = { core, timestamp };
   }
 
-  /** Gives the first of the entries that it had. */
+  /** Empties the list, and returns its former head. */
   #clear(): Entry | undefined {
     const { weight } = this;
     const first = this.#first;
     this.#first = this.#last = undefined;
     this.#count = this.#size = 0;
-    if (first) reweigh(this, -weight);
+    if (first) addWeight(this, -weight);
     return first;
   }
 }

@@ -31,7 +31,7 @@ export function backlogSettingsOf(options: BacklogOptions): BacklogSettings {
   throw invalidOption("trigger", options.trigger ?? "error", "a level that is not under the one that is held");
 }
 
-/** The provider is asked only for a name of its own, as it may not have been chosen yet. */
+/** Asks the provider only about custom levels, because asking too early would select one. */
 function levelOf(level: LevelLike, source: string): Level {
   const isStandard = typeof level === "number" || Object.hasOwn(STANDARD_LEVELS, level);
   return parseLevel(level, isStandard ? STANDARD_LEVELS : getProvider().levels, source);

@@ -1,7 +1,7 @@
 import { lookForBacklogsIn, scopeStorage } from "@slf4t/api/internal/scope";
 import { sharedSlot } from "@slf4t/runtime";
 
-/** The memory that all backlogs of a program may take together. */
+/** The bytes of memory that all backlogs of a program may take together. */
 export const MAX_TOTAL_WEIGHT = 64 * 2 ** 20;
 
 /** What the pool knows of a backlog. */
@@ -20,16 +20,16 @@ export function countOpen(change: 1 | -1): void {
   lookForBacklogsIn(pool.open > 0 ? scopeStorage() : undefined);
 }
 
-/** Counts a change that `holder` has made to its weight. */
-export function reweigh(holder: Holder, change: number): void {
+/** Records that the weight of `holder` has changed by `change`, and evicts events if the total is too high. */
+export function addWeight(holder: Holder, change: number): void {
   pool.weight += change;
   if (holder.weight === 0) pool.holders.delete(holder);
   else if (holder.weight === change) pool.holders.add(holder);
-  if (change > 0 && pool.weight > MAX_TOTAL_WEIGHT) shed();
+  if (change > 0 && pool.weight > MAX_TOTAL_WEIGHT) evict();
 }
 
-/** Frees an eighth at once, from the largest: each may keep an equal share of what the smaller ones leave. */
-function shed(): void {
+/** Frees an eighth of the pool by trimming the largest backlogs to an equal size. */
+function evict(): void {
   const holders = [...pool.holders].sort((a, b) => a.weight - b.weight);
   let room = (MAX_TOTAL_WEIGHT * 7) / 8;
   for (const [at, holder] of holders.entries()) {

@@ -11,7 +11,7 @@ import { createLazyEvaluator, isObject } from "@slf4t/values";
 import { sizeOf } from "@slf4t/values/snapshot";
 import { Snapshot } from "./snapshot.js";
 
-/** An event that no later change to a logged object reaches. */
+/** A copy of an event, unaffected by later changes to the logged objects. */
 export interface HeldEvent {
   readonly event: LogEvent;
   /** About how many bytes it takes as a line. */
@@ -19,30 +19,30 @@ export interface HeldEvent {
 }
 
 /** The level, the time and the punctuation of a line. */
-const ENVELOPE_SIZE = 64;
+const LINE_OVERHEAD = 64;
 
 /**
- * `event` as it is now, unless that takes more than `maxSize`. Its lazy values have run, but nothing in it is redacted
- * or serialized yet: that is left to the provider that writes it.
+ * Copies an event, or returns `undefined` if it is larger than `maxSize`. Lazy values are evaluated now. Redaction and
+ * serialization are left to the provider that writes it.
  */
 export function holdEvent(given: LogEvent, maxSize: number): HeldEvent | undefined {
   let snapshot: Snapshot | undefined;
-  let size = ENVELOPE_SIZE + given.logger.length + given.message.length;
-  let event = mapMessageArguments(given, (value, settle) => {
+  let size = LINE_OVERHEAD + given.logger.length + given.message.length;
+  let event = mapMessageArguments(given, (value, evaluate) => {
     snapshot ??= new Snapshot(maxSize - size);
-    return snapshot.of(value, settle, "text");
+    return snapshot.of(value, evaluate, "text");
   });
 
-  // Layers are immutable, so those with only primitives are shared. That is usual for a context's and a logger's.
+  // Layers are immutable, so those with only primitives are shared, not copied. Most bound fields are like that.
   const layer = layerOf(given.fields);
   const boundSize = sizeOfPrimitives(layer.parent);
   const ownSize = boundSize === undefined ? undefined : sizeOfPairs(layer.pairs);
   size += (boundSize ?? 0) + (ownSize ?? 0);
   if (ownSize === undefined) {
     snapshot ??= new Snapshot(maxSize - size);
-    const settle = createLazyEvaluator(given);
+    const evaluate = createLazyEvaluator(given);
     const pairs = (boundSize === undefined ? pairsOf(layer) : layer.pairs).slice();
-    for (let at = 0; at < pairs.length; at++) pairs[at] = snapshot.of(pairs[at], settle, "field");
+    for (let at = 0; at < pairs.length; at++) pairs[at] = snapshot.of(pairs[at], evaluate, "field");
     event = replaceFields(event, boundSize === undefined ? undefined : layer.parent, pairs);
   }
 
@@ -50,13 +50,13 @@ export function holdEvent(given: LogEvent, maxSize: number): HeldEvent | undefin
   return size <= maxSize ? { event, size } : undefined;
 }
 
-/** The message of `event` as it is now, as the value of a field that a provider redacts as it would the message. */
+/** Copies the message of `event` into a field value, which a provider redacts like a message. */
 export function holdMessage(event: LogEvent, maxSize: number): unknown {
   const held = holdEvent(replaceFields(event, undefined, []), maxSize);
   return held && messageAsText(held.event);
 }
 
-/** The size of a chain of layers, or `undefined` where it has an object. */
+/** The size of a chain of layers, or `undefined` if it contains an object. */
 function sizeOfPrimitives(top: Layer | undefined): number | undefined {
   let total = 0;
   for (let layer = top; layer; layer = layer.parent) {

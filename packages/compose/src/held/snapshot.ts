@@ -3,9 +3,9 @@ import { isDeferred, isDeferredText, isObject, kindOf, type LazyEvaluator, repre
 import { isPlainData, sizeOf, snapshot } from "@slf4t/values/snapshot";
 import { type Place, sharePrivateState } from "./private-state.js";
 
-/** Behind a toJSON, properties are only for serializers, and often lead to a whole database client. */
+/** How deep to copy an object that has a toJSON. Only serializers read its properties, which can be huge. */
 const MAX_HIDDEN_DEPTH = 2;
-/** Of more bytes than this, only what is written of them is kept: their type, their length and the first few. */
+/** A larger buffer is replaced by its summary: the type, the length and the first bytes. */
 const MAX_BYTES = 1024;
 
 /**
@@ -20,13 +20,13 @@ export class Snapshot {
     this.maxSize = maxSize;
   }
 
-  of(value: unknown, settle: LazyEvaluator, place: Place): unknown {
+  of(value: unknown, evaluate: LazyEvaluator, place: Place): unknown {
     if (!isObject(value)) {
       this.size += sizeOf(value);
       return value;
     }
     return snapshot(value, {
-      resolve: (item) => (isObject(item) ? this.#resolve(settle(item), settle) : item),
+      resolve: (item) => (isObject(item) ? this.#resolve(evaluate(item), evaluate) : item),
       keep: isUnreadable,
       wrap: (copy, source, kind) => sharePrivateState(copy, source, kind, place),
       maxHiddenDepth: MAX_HIDDEN_DEPTH,
@@ -34,25 +34,25 @@ export class Snapshot {
     });
   }
 
-  #resolve(value: unknown, settle: LazyEvaluator): unknown {
+  #resolve(value: unknown, evaluate: LazyEvaluator): unknown {
     try {
       if (!isObject(value) || isPlainData(value)) return value;
       if (!isDeferredText(value)) return replacementOf(value);
-      return mapTextArguments(value, (item) => this.of(item, settle, "text"), settle);
+      return mapTextArguments(value, (item) => this.of(item, evaluate, "text"), evaluate);
     } catch {
-      // What cannot be read now fails the provider too, which marks its place.
+      // The provider will fail to read it too, and will write a placeholder.
       return value;
     }
   }
 }
 
-/** What is held for an object that a copy of its class would not serve. Any other object is given back. */
+/** A replacement for an object that cannot be copied property by property. Other objects are returned as they are. */
 function replacementOf(source: object): unknown {
   const kind = kindOf(source);
   if (kind === "bytes" && ((source as Uint8Array).byteLength > MAX_BYTES || !("length" in source))) {
     return representationOf(source).content;
   }
-  // A built-in's subclass may hide its content behind a toJSON. A DOM event is written by getters that no copy answers.
+  // A subclass of a built-in may hide its content with a toJSON. A DOM event's getters do not work on a copy.
   if ("toJSON" in source ? /^(URL|Headers|bytes)/.test(kind) : "stopPropagation" in source) {
     const { shape, content } = representationOf(source);
     if (shape === "replacement") return content;
@@ -71,7 +71,7 @@ function copyFormData(source: FormData): FormData {
   return copy;
 }
 
-/** Whether an object shows its state neither by properties, nor by a toJSON, nor by iteration. */
+/** Whether an object has no properties, toJSON or iterator to read its state from. */
 function isUnreadable(source: object): boolean {
   if (isPlainData(source) || kindOf(source) !== "opaque") return false;
   return (

@@ -11,22 +11,22 @@ export interface ComposedProvider extends Provider {
   close(): void | Promise<void>;
 }
 
-/** The methods by which a provider gives its loggers, each over the core that `createCore` makes for a name. */
-export function loggersOver(createCore: (name: string) => CoreLogger): Pick<Provider, "getLogger" | "getRootLogger"> {
+/** A provider's `getLogger` and `getRootLogger`, built on the core loggers from `createCore`. */
+export function loggerMethods(createCore: (name: string) => CoreLogger): Pick<Provider, "getLogger" | "getRootLogger"> {
   const getLogger = createLoggerCache((name) => createLogger(createCore(name)));
   return { getLogger, getRootLogger: () => getLogger(ROOT_NAME) };
 }
 
-/** Calls `method` on each provider that has it. One that fails gives a notice, and costs the others nothing. */
-export function handOn(method: "flush" | "close", providers: readonly Provider[]): void | Promise<void> {
+/** Calls `method` on each provider that has it. A failure is a warning on stderr, and the others still run. */
+export function callOnAll(method: "flush" | "close", providers: readonly Provider[]): void | Promise<void> {
   const pending: PromiseLike<unknown>[] = [];
   for (const provider of providers) {
-    const tell = (thrown: unknown): void => notice(`${provider.name} failed to ${method}: ${messageOf(thrown)}`);
+    const warn = (thrown: unknown): void => notice(`${provider.name} failed to ${method}: ${messageOf(thrown)}`);
     try {
       const result = (provider as Partial<ComposedProvider>)[method]?.();
-      if (isThenable(result)) pending.push(result.then(undefined, tell));
+      if (isThenable(result)) pending.push(result.then(undefined, warn));
     } catch (thrown) {
-      tell(thrown);
+      warn(thrown);
     }
   }
   if (pending.length > 0) return Promise.all(pending).then(() => {});

@@ -1,7 +1,7 @@
 import { Level } from "@slf4t/api";
 import { type CoreLogger, unwrapLogger } from "@slf4t/api/spi";
 
-/** A core logger that is made of others, of which some may have a level enabled and the rest not. */
+/** A core logger that wraps others, which may each have a different level. */
 export interface ComposedCore extends CoreLogger {
   backendsDisabledAt(level: Level): CoreLogger | undefined;
 }
@@ -11,7 +11,7 @@ export function isOff(core: CoreLogger): boolean {
   return !core.isLevelEnabled(Level.Fatal);
 }
 
-/** A core logger that writes to the backends behind `logger` which have `level` disabled now, and to no other. */
+/** A core logger for only those backends of `logger` that have `level` disabled, if there are any. */
 export function backendsDisabledAt(logger: CoreLogger, level: Level): CoreLogger | undefined {
   const core: CoreLogger | ComposedCore = unwrapLogger(logger);
   if ("backendsDisabledAt" in core) return (core as ComposedCore).backendsDisabledAt(level);

@@ -2,8 +2,9 @@ import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { shareLazyResults } from "@slf4t/api/internal/events";
 import { absorbFailure, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, handOn, loggersOver } from "./composed-provider.js";
+import { type ComposedProvider, callOnAll, loggerMethods } from "./composed-provider.js";
 import { backendsDisabledAt, type ComposedCore, isOff } from "./disabled-backends.js";
+import { attempt } from "./write-event.js";
 
 /**
  * A provider that gives each event to all of `providers` whose level allows it, in order. Each applies its own
@@ -16,12 +17,12 @@ export function tee(...providers: Provider[]): ComposedProvider {
     members.flatMap((member) => attempt(() => coreLoggerOf(member, name)) ?? []);
   const provider: ComposedProvider = {
     name: `tee(${members.map(({ name }) => name).join(", ")})`,
-    // Where two have a level of the same name, the earlier one says what it means.
+    // If two providers define the same level name, the first one wins.
     levels: Object.assign({}, ...members.map(({ levels }) => levels).reverse()),
     fieldKeys: first.fieldKeys,
-    ...loggersOver((name) => new TeeCore(name, provider, coresOf(name))),
-    flush: () => handOn("flush", members),
-    close: () => handOn("close", members),
+    ...loggerMethods((name) => new TeeCore(name, provider, coresOf(name))),
+    flush: () => callOnAll("flush", members),
+    close: () => callOnAll("close", members),
   };
   return provider;
 }
@@ -38,14 +39,14 @@ class TeeCore implements ComposedCore {
   }
 
   isLevelEnabled(level: Level): boolean {
-    for (const core of this.#cores) if (takes(core, level)) return true;
+    for (const core of this.#cores) if (isEnabled(core, level)) return true;
     return false;
   }
 
   log(event: LogEvent, caller?: Caller): void {
-    const takers = this.#cores.filter((core) => takes(core, event.level));
-    // A core writes what it is given, whatever its level.
-    logToAll(takers.length > 0 ? takers : this.#cores.filter((core) => attempt(() => !isOff(core))), event, caller);
+    const enabled = this.#cores.filter((core) => isEnabled(core, event.level));
+    // If none is enabled, a backlog has bypassed the level check.
+    logToAll(enabled.length > 0 ? enabled : this.#cores.filter((core) => attempt(() => !isOff(core))), event, caller);
   }
 
   backendsDisabledAt(level: Level): CoreLogger | undefined {
@@ -55,7 +56,7 @@ class TeeCore implements ComposedCore {
   }
 }
 
-function takes(core: CoreLogger, level: Level): boolean {
+function isEnabled(core: CoreLogger, level: Level): boolean {
   try {
     return core.isLevelEnabled(level);
   } catch (thrown) {
@@ -74,15 +75,6 @@ function logToAll(cores: readonly CoreLogger[], event: LogEvent, caller: Caller 
       failures.push(thrown);
     }
   }
-  // Only now, as that of a test log is thrown on.
+  // Reported last, because a test log's failure is rethrown.
   for (const failure of failures) absorbFailure(failure);
-}
-
-function attempt<Result>(ask: () => Result): Result | undefined {
-  try {
-    return ask();
-  } catch (thrown) {
-    absorbFailure(thrown);
-    return undefined;
-  }
 }

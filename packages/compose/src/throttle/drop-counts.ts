@@ -2,7 +2,7 @@ import { Level, LogEvent } from "@slf4t/api";
 import type { CoreLogger } from "@slf4t/api/spi";
 import { atExit } from "@slf4t/runtime";
 import { holdMessage } from "../held/hold-event.js";
-import { forceWrite } from "../provider/force-write.js";
+import { writeEvent } from "../provider/write-event.js";
 
 /** The events of one kind that were dropped, and not yet reported. */
 interface Count {
@@ -19,7 +19,7 @@ const MAX_COUNTS = 1000;
 /** A larger message is left out of the report. Cutting it could leave half a secret, which no RegExp finds. */
 const MAX_MESSAGE_SIZE = 8192;
 
-/** Counts what a throttle drops, and says so in the log. Nothing in it keeps a process alive. */
+/** Counts the events that a throttle drops, and logs the counts. It never keeps a process alive. */
 export class DropCounts {
   readonly #counts = new Map<string, Count>();
   readonly #onExit: () => void;
@@ -57,7 +57,7 @@ export class DropCounts {
     }
     // No lower than the events, so that it reaches every output and alert that they would have.
     const report = { level: Math.max(level, Level.Warn), logger, message: "events throttled" };
-    forceWrite(core, LogEvent.of({ ...report, fields: { dropped, throttled: message } }));
+    writeEvent(core, LogEvent.of({ ...report, fields: { dropped, throttled: message } }));
   }
 
   reportAll(): void {

@@ -8,12 +8,12 @@ interface Period {
   passed: number;
 }
 
-/** How many kinds are remembered in each of two generations. Messages that never repeat must not fill the heap. */
+/** The size of each of the cache's two generations. It keeps unique messages from filling the heap. */
 const MAX_KINDS = 5000;
-/** A longer message is known by a hash. */
+/** A longer message is hashed. */
 const MAX_KEY_LENGTH = 200;
 
-/** Decides which events pass. A kind that keeps coming stays remembered, however many others come between. */
+/** Decides which events pass, by kind: logger, level and message. A kind that keeps occurring is never evicted. */
 export class Quota {
   readonly #first: number;
   readonly #perMs: number;
@@ -27,10 +27,10 @@ export class Quota {
     this.#drops = drops;
   }
 
-  /** Whether `event` may go to `core`. One that may not is counted. */
-  admit(event: LogEvent, core: CoreLogger, lane: string): boolean {
+  /** Whether `event` may go to `core`. If not, it is counted as dropped. */
+  admit(event: LogEvent, core: CoreLogger, source: string): boolean {
     const { level, logger, message } = event;
-    const kind = `${lane} ${level} ${logger.length} ${logger}${message.length > MAX_KEY_LENGTH ? hashOf(message) : message}`;
+    const kind = `${source} ${level} ${logger.length} ${logger}${message.length > MAX_KEY_LENGTH ? hashOf(message) : message}`;
     const now = Date.now();
     const period = this.#periodOf(kind, now);
     if (period.passed < this.#first) {
@@ -46,7 +46,7 @@ export class Quota {
     let period = recent ?? this.#earlier.get(kind);
     // The clock may have been set back.
     if (!period || now - period.start >= this.#perMs || now < period.start) {
-      // A busy program's timer comes late, and the count belongs before the events of the next period.
+      // The timer may be late, and the count must come before the next period's events.
       if (period) this.#drops.report(kind);
       period = { start: now, passed: 0 };
     }

@@ -2,7 +2,7 @@ import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import { checkInteger, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, handOn, loggersOver } from "../provider/composed-provider.js";
+import { type ComposedProvider, callOnAll, loggerMethods } from "../provider/composed-provider.js";
 import { backendsDisabledAt, type ComposedCore } from "../provider/disabled-backends.js";
 import { DropCounts } from "./drop-counts.js";
 import { Quota } from "./quota.js";
@@ -31,13 +31,13 @@ export function throttle(provider: Provider, options: ThrottleOptions = {}): Com
   const quota = new Quota(first, perMs, drops);
   const reportAnd = (method: "flush" | "close") => (): void | Promise<void> => {
     drops.reportAll();
-    return handOn(method, [provider]);
+    return callOnAll(method, [provider]);
   };
   const throttled: ComposedProvider = {
     name: `throttle(${provider.name})`,
     levels: provider.levels,
     fieldKeys: provider.fieldKeys,
-    ...loggersOver((name) => new ThrottleCore(name, throttled, coreLoggerOf(provider, name), quota)),
+    ...loggerMethods((name) => new ThrottleCore(name, throttled, coreLoggerOf(provider, name), quota)),
     flush: reportAnd("flush"),
     close: reportAnd("close"),
   };
@@ -47,19 +47,19 @@ export function throttle(provider: Provider, options: ThrottleOptions = {}): Com
 class ThrottleCore implements ComposedCore {
   readonly #core: CoreLogger;
   readonly #quota: Quota;
-  /** What a backlog held for a part of a tee is counted apart, as the rest has counted the same events. */
-  readonly #lane: "all" | "held";
+  /** Events from a backlog have their own quota, since other backends of a tee may have had them already. */
+  readonly #source: "call" | "backlog";
 
   constructor(
     readonly name: string,
     readonly provider: Provider,
     core: CoreLogger,
     quota: Quota,
-    lane: "all" | "held" = "all",
+    source: "call" | "backlog" = "call",
   ) {
     this.#core = core;
     this.#quota = quota;
-    this.#lane = lane;
+    this.#source = source;
   }
 
   isLevelEnabled(level: Level): boolean {
@@ -67,11 +67,11 @@ class ThrottleCore implements ComposedCore {
   }
 
   log(event: LogEvent, caller?: Caller): void {
-    if (this.#quota.admit(event, this.#core, this.#lane)) this.#core.log(event, caller);
+    if (this.#quota.admit(event, this.#core, this.#source)) this.#core.log(event, caller);
   }
 
   backendsDisabledAt(level: Level): CoreLogger | undefined {
     const part = backendsDisabledAt(this.#core, level);
-    return part && new ThrottleCore(this.name, this.provider, part, this.#quota, "held");
+    return part && new ThrottleCore(this.name, this.provider, part, this.#quota, "backlog");
   }
 }
