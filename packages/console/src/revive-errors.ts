@@ -2,7 +2,7 @@ import { createError, isObject, isPlainError } from "@slf4t/values";
 
 /**
  * A resolved value, with a new Error in place of each written one, so that DevTools links its stack to the source.
- * The Error that was logged cannot serve: the console would show what redaction hides.
+ * The Error that was logged cannot be used: the console would show what redaction hides.
  */
 export function reviveErrors(value: unknown): unknown {
   if (!isObject(value)) return value;

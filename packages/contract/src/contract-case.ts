@@ -10,7 +10,7 @@ export interface ContractCase {
   readonly name: string;
   /** The code that logs. */
   readonly input: string;
-  /** The events that must be written, in words. */
+  /** The events that must be written, as text. */
   readonly wanted: string;
   /** Rejects with an error that names the case, the input, what came and what was wanted. */
   check(subject: Subject): Promise<void>;

@@ -105,6 +105,6 @@ describe("a provider that only calls JSON.stringify", () => {
   });
 });
 
-test("a line with a key twice is refused", () => {
-  expect(() => parseJsonLine('{"a":{"b":1},"b":"a","a":2}')).toThrow('The key "a" stands twice');
+test("a line with a key twice is rejected", () => {
+  expect(() => parseJsonLine('{"a":{"b":1},"b":"a","a":2}')).toThrow('The key "a" appears twice');
 });

@@ -2,13 +2,13 @@ import { builtInKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import type { WrittenEvent } from "./subject.js";
 
-/** Reads back a line of a provider that writes JSON. Throws where it does not parse, or has a key twice. */
+/** Reads back a line of a provider that writes JSON. Throws if it does not parse, or has a key twice. */
 export function parseJsonLine(line: string, keys: FieldKeys = DEFAULT_FIELD_KEYS): WrittenEvent {
   const parsed: Record<string, unknown> = JSON.parse(line);
   const repeated = findRepeatedKey(line);
-  if (repeated !== undefined) throw new Error(`The key ${repeated} stands twice in ${line.trim().slice(0, 300)}`);
-  const envelope = builtInKeys(keys);
-  const fields = Object.entries(parsed).filter(([key]) => !envelope.includes(key));
+  if (repeated !== undefined) throw new Error(`The key ${repeated} appears twice in ${line.trim().slice(0, 300)}`);
+  const builtIns = builtInKeys(keys);
+  const fields = Object.entries(parsed).filter(([key]) => !builtIns.includes(key));
   return {
     level: parsed[keys.level] as string,
     logger: parsed[keys.logger] as string | undefined,
@@ -17,7 +17,7 @@ export function parseJsonLine(line: string, keys: FieldKeys = DEFAULT_FIELD_KEYS
   };
 }
 
-/** `JSON.parse` keeps the last of two keys without a word. The text is known to be valid. */
+/** `JSON.parse` keeps the last of two keys silently. The text is known to be valid. */
 function findRepeatedKey(json: string): string | undefined {
   const open: Set<string>[] = [];
   let lastString = "";

@@ -15,10 +15,12 @@ export interface WrittenEvent {
 export interface ProviderUnderTest {
   readonly provider: Provider;
   read(): readonly WrittenEvent[] | Promise<readonly WrittenEvent[]>;
-  /** Runs after the case, also where that fails. */
+  /** Runs after the case, also if that fails. */
   close?(): unknown;
 }
 
-/** Sets up the provider for one case. `redact` has strings and RegExps, and is empty but for the cases about redaction. */
+/**
+ * Sets up the provider for one case. `redact` has strings and RegExps, and is empty but for the cases about redaction.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: a subject that is typed for strings alone must still compile
 export type Subject = (options: { redact: any[] }) => ProviderUnderTest | Promise<ProviderUnderTest>;

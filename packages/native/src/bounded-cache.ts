@@ -4,14 +4,14 @@ const MAX_KEY_LENGTH = 200;
 interface Entry<Key, Value> {
   readonly key: Key;
   readonly value: Value;
-  /** The last two entries that had to be looked up after this one. A key such as `id` has more than one follower. */
+  /** The last two entries that were looked up right after this one. A key such as `id` has more than one successor. */
   next: Entry<Key, Value> | undefined;
   otherNext: Entry<Key, Value> | undefined;
 }
 
 /**
- * Remembers what `create` makes of short keys. It starts afresh when full, so keys that never repeat cost no heap.
- * Keys tend to come in the same order again, so it tries the last key's earlier followers before it looks one up.
+ * Memoizes `create` for short keys. It is cleared when full, so keys that never repeat cannot fill the heap.
+ * Keys tend to come in the same order again, so it checks the last key's successors before the map.
  */
 export class BoundedCache<Key extends string | number, Value> {
   readonly #entries = new Map<Key, Entry<Key, Value>>();

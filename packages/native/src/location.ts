@@ -3,7 +3,7 @@ import { locationOfCall } from "@slf4t/api/internal/naming";
 import { type Caller, uniqueEntries } from "@slf4t/api/spi";
 import { builtinModule, serverProcess } from "@slf4t/runtime";
 
-/** Adds the field `caller`, relative to the working folder. A field of that name moves aside, as `_caller`. */
+/** Adds the field `caller`, relative to the working folder. An existing `caller` is renamed to `_caller`. */
 export function withLocation(event: LogEvent, caller: Caller): LogEvent {
   const location = locationOfCall(caller);
   if (!location || location.file.startsWith("node:")) return event;

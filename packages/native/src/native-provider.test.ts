@@ -14,7 +14,7 @@ function capture(options) {
 
 const timestamp = Date.UTC(2026, 0, 5, 9, 30);
 
-test("a JSON line has the envelope and then the fields, and the root logger has no name", () => {
+test("a JSON line has the built-in keys and then the fields, and the root logger has no name", () => {
   const { lines, log, provider } = capture();
   const event = LogEvent.of({ level: "warn", message: "card declined", fields: { orderId: 17 }, timestamp });
   log.log(event);
@@ -25,7 +25,7 @@ test("a JSON line has the envelope and then the fields, and the root logger has 
   ]);
 });
 
-test("fieldKeys renames the envelope and the error", () => {
+test("fieldKeys renames the built-in keys and the error", () => {
   const { lines, log } = capture({ fieldKeys: { level: "severity", timestamp: "t", message: "msg", error: "err" } });
   log.error("m", new Error("boom"), { level: 1, msg: 2, err: 3 });
   expect(JSON.parse(lines[0])).toEqual({
@@ -59,17 +59,17 @@ test("a formatter gets resolved, redacted fields, and its line gets a break", ()
   expect(lines).toEqual(['{"a":"1","token":"[Redacted]"}\n']);
 });
 
-test("a formatter that throws costs no line, and gives one notice", () => {
-  const notices = consoleErrors();
+test("a formatter that throws costs no line, and gives one warning", () => {
+  const warnings = consoleErrors();
   const { lines, log } = capture({ format: () => fail() });
   log.info("one");
   log.info("two");
   expect(lines.map((line) => JSON.parse(line).message)).toEqual(["one", "two"]);
-  expect(notices).toEqual(["slf4t: a formatter failed, so JSON is written instead: no"]);
+  expect(warnings).toEqual(["slf4t: a formatter failed, so JSON is written instead: no"]);
 });
 
 test("interceptors change and drop events in order, and one that throws is skipped", () => {
-  const notices = consoleErrors();
+  const warnings = consoleErrors();
   const { lines, log } = capture({
     interceptors: [
       (event) => (event.message === "noise" ? undefined : event.with("a", 1)),
@@ -80,7 +80,7 @@ test("interceptors change and drop events in order, and one that throws is skipp
   log.info("noise");
   log.info("signal");
   expect(lines.map((line) => JSON.parse(line))).toMatchObject([{ level: "WARN", message: "signal", a: 1, b: 2 }]);
-  expect(notices).toHaveLength(1);
+  expect(warnings).toHaveLength(1);
 });
 
 test("an event that an interceptor lowers under its logger's level is dropped", () => {
@@ -109,13 +109,13 @@ test("an interceptor that reads or rewrites the message sees no secret of the ob
   expect(JSON.parse(lines[0]).message).toBe('SAVED {"PASSWORD":"[REDACTED]"}');
 });
 
-test("an after that throws costs the later ones nothing, and gives one notice", () => {
-  const notices = consoleErrors();
+test("an after that throws costs the later ones nothing, and gives one warning", () => {
+  const warnings = consoleErrors();
   const after = vi.fn();
   const { log } = capture({ interceptors: [fail, after].map((after) => Object.assign((event) => event, { after })) });
   log.info("one");
   log.info("two");
-  expect([after.mock.calls.length, notices]).toEqual([2, ["slf4t: an interceptor's after failed and is skipped: no"]]);
+  expect([after.mock.calls.length, warnings]).toEqual([2, ["slf4t: an interceptor's after failed and is skipped: no"]]);
 });
 
 test.each([
@@ -123,11 +123,11 @@ test.each([
   ["an after", (after) => ({ interceptors: [Object.assign((event) => event, { after })] }), "skipped: no"],
   ["a formatter", (format) => ({ format }), "It returned a promise"],
 ])("%s that is async and throws costs no line, and leaves no rejection unhandled", async (_, optionsOf, cause) => {
-  const notices = consoleErrors();
+  const warnings = consoleErrors();
   const { lines, log } = capture(optionsOf(async () => fail()));
   log.info("m");
   await new Promise(setImmediate);
-  expect([lines.length, notices]).toEqual([1, [expect.stringContaining(cause)]]);
+  expect([lines.length, warnings]).toEqual([1, [expect.stringContaining(cause)]]);
 });
 
 test("a log writer's line has no location", () => {

@@ -31,17 +31,20 @@ export class NativeProvider extends BaseProvider {
     this.level = level;
   }
 
-  /** Hands all buffered lines to the operating system before it returns. An output that is not blocking gets what it takes at once. */
+  /**
+   * Hands all buffered lines to the operating system before it returns. An output that is not blocking gets what it
+   * takes at once.
+   */
   flush(): void {
     for (const { sink } of this.#outputs) sink.flush();
   }
 
-  /** Flushes, and opens each file anew, as logrotate needs. Where that fails, lines go on to the old file. */
+  /** Flushes, and opens each file anew, as logrotate needs. If that fails, lines go on to the old file. */
   reopen(): void {
     for (const { sink } of this.#outputs) sink.reopen();
   }
 
-  /** Flushes, and closes the files that it opened. Until `reopen()`, later events are dropped, with one notice. */
+  /** Flushes, and closes the files that it opened. Until `reopen()`, later events are dropped, with one warning. */
   close(): void {
     for (const { sink } of this.#outputs) sink.close();
   }

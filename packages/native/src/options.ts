@@ -23,7 +23,7 @@ export interface OutputOptions {
    * and counted, the lowest levels first. Default true.
    */
   blocking?: boolean | undefined;
-  /** The bytes that may wait for the reader where `blocking` is false. Default 8 MiB. */
+  /** The bytes that may wait for the reader if `blocking` is false. Default 8 MiB. */
   maxQueued?: number | undefined;
   /** For text. Default `"auto"`: on a terminal, and as `NO_COLOR` and `FORCE_COLOR` say. */
   color?: "auto" | boolean | undefined;
@@ -32,13 +32,13 @@ export interface OutputOptions {
 
 /** The options of `NativeProvider`. */
 export interface NativeOptions extends OutputOptions, LevelOptions, ValueOptions {
-  /** Several outputs, in place of `output`. What one leaves open, it takes from the options around it. */
+  /** Several outputs, in place of `output`. Each inherits the top-level options that it does not set. */
   outputs?: readonly OutputOptions[] | undefined;
   /** Adds the field `caller`, with the file and line of the log call. It costs microseconds an event. Default false. */
   location?: boolean | undefined;
   /** Run in order on each enabled event, before its values are resolved. */
   interceptors?: readonly Interceptor[] | undefined;
-  /** Other names for the envelope's keys and the error's. */
+  /** Other names for the built-in keys and the error's key. */
   fieldKeys?: Partial<FieldKeys> | undefined;
 }
 

@@ -5,12 +5,12 @@ import { readProperty } from "@slf4t/values";
 
 /** The SDK drops an attribute without a name, and cannot store one under this other name. */
 const UNUSABLE_KEYS = ["", "__proto__"];
-/** Inside an attribute, it takes a record with the first for an instance and drops the whole, and loses the second. */
+/** Inside an attribute, the SDK drops a record that has a key `constructor`, and loses the key `__proto__`. */
 const UNUSABLE_INSIDE = ["constructor", "__proto__"];
 
 /**
- * Resolved fields as attributes. An error gives those of the semantic conventions for exceptions; what more it has,
- * such as a code or a cause, stays under `error`. `original` is the error as it was logged.
+ * Resolved fields as attributes. An error gives those of the semantic conventions for exceptions; its other properties,
+ * such as a code or a cause, stay under `error`. `original` is the error as it was logged.
  */
 export function attributesOf(fields: Fields, original: unknown): LogAttributes {
   const { name, message, stack, ...more } = Object(fields.get("error")) as Record<string, PlainValue>;
@@ -25,7 +25,9 @@ export function attributesOf(fields: Fields, original: unknown): LogAttributes {
   return toAttributes(Object.keys(more).length > 0 ? fields.withError(more) : fields.without("error"), exception);
 }
 
-/** Asked of the error itself, as a written `type` may be its own property, such as body-parser's "entity.too.large". */
+/**
+ * Read from the error itself, as a written `type` may be its own property, such as body-parser's "entity.too.large".
+ */
 function subclassOf(error: unknown): string | undefined {
   const name = readProperty(Object(readProperty(Object(error), "constructor")), "name");
   return typeof name === "string" && !/^(Error|Object|DOMException|)$/.test(name) ? name : undefined;
@@ -40,7 +42,7 @@ function toAttributes(fields: Fields, first: LogAttributes): LogAttributes {
   return { ...first, ...(Object.fromEntries(entries) as LogAttributes) };
 }
 
-/** A key that the SDK cannot take moves behind a `_`, as one does that is named like the envelope. */
+/** A key that the SDK cannot take gets a `_` prefix. */
 function withUsableKeys(value: PlainValue): PlainValue {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(withUsableKeys);

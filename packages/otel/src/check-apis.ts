@@ -1,7 +1,7 @@
 import { trace } from "@opentelemetry/api";
 import { logs } from "@opentelemetry/api-logs";
 
-/** Throws where a peer is too old. Neither tells its version, so each is asked for what is used of it. */
+/** Throws if a peer is too old. Neither exposes its version, so this looks for the functions that are used. */
 export function checkApis(): void {
   if (typeof trace.getActiveSpan !== "function") {
     throw new Error("The installed @opentelemetry/api has no trace.getActiveSpan. Use version 1.4 or later.");

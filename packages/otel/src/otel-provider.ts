@@ -17,7 +17,7 @@ import {
 } from "@slf4t/api/spi";
 import { attributesOf } from "./attributes.js";
 import { checkApis } from "./check-apis.js";
-import { inFormsOf, isWanted } from "./sdk-logger.js";
+import { adaptAttributes, isEnabledInSdk } from "./sdk-logger.js";
 import { severityOf } from "./severity.js";
 
 /** The options of `OtelProvider`. */
@@ -35,7 +35,7 @@ export class OtelProvider extends BaseProvider {
   readonly #loggerFor = createLoggerCache((name) => {
     const byLevel = super.getLogger(name);
     const isLevelEnabled = (level: Level): boolean =>
-      byLevel.isLevelEnabled(level) && isWanted(this.#loggers.getLogger(name), severityOf(level));
+      byLevel.isLevelEnabled(level) && isEnabledInSdk(this.#loggers.getLogger(name), severityOf(level));
     return createLogger({ name, provider: this, isLevelEnabled, log: (event) => this.write(event) });
   });
 
@@ -55,7 +55,7 @@ export class OtelProvider extends BaseProvider {
     return this.#loggerFor(ROOT_NAME);
   }
 
-  /** A level is enabled where this provider and the SDK both want it, so that no lazy value runs in vain. */
+  /** A level is enabled if this provider and the SDK both want it, so that no lazy value runs in vain. */
   override getLogger(name: string): Logger {
     return this.#loggerFor(name);
   }
@@ -77,7 +77,7 @@ export class OtelProvider extends BaseProvider {
       severityNumber: severityOf(event.level),
       severityText: levelName(event.level, this.levels),
       body: message,
-      attributes: inFormsOf(logger, attributesOf(fields, resolve(event.error))),
+      attributes: adaptAttributes(logger, attributesOf(fields, resolve(event.error))),
       context: context.active(),
     });
   }

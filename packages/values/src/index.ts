@@ -31,7 +31,14 @@ export { firstOf } from "./rules/first-pairs.js";
 export { followPath, type Path, splitPath } from "./rules/paths.js";
 export { createRedaction } from "./rules/redaction.js";
 export { type Representation, representationOf, summarizeBytes } from "./rules/representation.js";
-export { DEFAULT_RULES, MASK, type Resolver, type ValueRules } from "./rules/value-rules.js";
+export {
+  DEFAULT_RULES,
+  MASK,
+  type Masking,
+  type Redaction,
+  type Resolver,
+  type ValueRules,
+} from "./rules/value-rules.js";
 export { type PlainValue, ValueWalk } from "./rules/value-walk.js";
 export type { Inspect } from "./text/custom-text.js";
 export { fillPrimitives } from "./text/fill-primitives.js";

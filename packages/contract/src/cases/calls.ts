@@ -1,6 +1,6 @@
 import { EXCLUDE, filtered, getRootLogger, ignoreLevels, lazy, requireMaximalLevel, withContext } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { anError, having, json } from "./wanted.js";
+import { anError, having, json } from "./matchers.js";
 
 export const CALL_ROWS: readonly Row[] = [
   {
@@ -47,7 +47,7 @@ export const CALL_ROWS: readonly Row[] = [
     wanted: [1, 2, 3].map((items) => ({ fields: { cart: { items } } })),
   },
   {
-    name: "fields that are named like the envelope leave it intact, and are kept",
+    name: "fields that are named like built-in keys leave those intact, and are kept",
     input: (log, { fieldKeys }) => log.info("m", { [fieldKeys.level]: "gold", [fieldKeys.message]: "hi" }),
     wanted: [{ fields: json("both values", (text) => /^{"[^"]+":"gold","[^"]+":"hi"}$/.test(text)) }],
   },
@@ -73,7 +73,7 @@ export const CALL_ROWS: readonly Row[] = [
     ],
   },
   {
-    name: "a detached method logs, and an error lends its message",
+    name: "a detached method logs, and an error alone gives the message",
     input: ({ name }, provider) => Promise.reject(new Error("boom")).catch(provider.getLogger(name).error),
     wanted: [{ level: "error", message: "boom", fields: { error: anError("Error", "boom") } }],
   },

@@ -1,5 +1,5 @@
 import type { Row } from "../contract-case.js";
-import { having, json, text } from "./wanted.js";
+import { having, json, text } from "./matchers.js";
 
 function nested(depth: number): object {
   let value = {};

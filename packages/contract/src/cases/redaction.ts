@@ -1,6 +1,6 @@
 import { LogEvent, lazy, lazyFormat } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { anError, json, text } from "./wanted.js";
+import { anError, json, text } from "./matchers.js";
 
 const MASK = "[Redacted]";
 
@@ -59,13 +59,13 @@ export const REDACTION_ROWS: readonly Row[] = [
     ],
   },
   {
-    name: "a path follows the field error that has moved aside for the call's Error",
+    name: "a path follows the field error that is renamed for the call's Error",
     redact: ["error.token"],
     input: (log) => log.info("m", new Error("a"), { error: { token: "s" } }),
     wanted: [{ fields: { _error: { token: MASK }, error: anError("Error", "a") } }],
   },
   {
-    name: "an error does not lend a message that is masked",
+    name: "a message that is taken from an error is masked with the error's",
     redact: ["error.message"],
     input: (log) => log.info(new Error("a")),
     wanted: [{ message: MASK, fields: { error: anError("Error", MASK) } }],

@@ -1,6 +1,6 @@
 import { lazy } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { absent, anError, json, text } from "./wanted.js";
+import { absent, anError, json, text } from "./matchers.js";
 
 const MASK = "[Redacted]";
 
@@ -69,7 +69,7 @@ export const SECRET_ROWS: readonly Row[] = [
     ],
   },
   {
-    name: "inside an error, and in the message that it lends, credentials are masked",
+    name: "inside an error, and in a message that is taken from it, credentials are masked",
     input(log) {
       const headers = { Authorization: "Bearer PW", "set-cookie": ["a=PW"], cookie: { id: "PW" }, accept: "*/*" };
       const cause = { password: "PW", checks: { password: { minLength: 8, hint: "longer" } } };

@@ -1,6 +1,6 @@
 import { lazy } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { absent, anError, having, json, text } from "./wanted.js";
+import { absent, anError, having, json, text } from "./matchers.js";
 
 function fail(): never {
   throw new Error("no");
@@ -92,7 +92,7 @@ export const VALUE_ROWS: readonly Row[] = [
     wanted: [{ fields: { cycle: { first: { id: 1 }, second: { id: 1 }, self: "[Circular]" } } }],
   },
   {
-    name: "what JSON has no form for is a string",
+    name: "what JSON cannot represent is a string",
     input: (log) =>
       log.info("m", {
         big: 9007199254740993n,
@@ -174,8 +174,8 @@ export const VALUE_ROWS: readonly Row[] = [
   {
     name: "a SuppressedError keeps both its errors",
     input(log) {
-      const unlisted = { error: { value: new Error("close") }, suppressed: { value: new Error("query") } };
-      log.info("m", Object.defineProperties(new Error("a"), unlisted));
+      const nonEnumerable = { error: { value: new Error("close") }, suppressed: { value: new Error("query") } };
+      log.info("m", Object.defineProperties(new Error("a"), nonEnumerable));
     },
     wanted: [
       {

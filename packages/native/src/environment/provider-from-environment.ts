@@ -16,8 +16,8 @@ export function providerFromEnvironment(): NativeProvider {
   }
 }
 
-/** Reads `info,shop/db=debug`. A bad entry costs no good one. Lambda's own variable counts where ours is unset. */
-export function readLevels(): NativeOptions["levels"] {
+/** Reads `info,shop/db=debug`. A bad entry is skipped. Lambda's own variable counts if ours is unset. */
+function readLevels(): NativeOptions["levels"] {
   const variable = readVariable("LOG_LEVEL") === "" ? "AWS_LAMBDA_LOG_LEVEL" : "LOG_LEVEL";
   const levels = new Map<string, number>();
   const problems: string[] = [];

@@ -1,4 +1,4 @@
-/** An environment variable without the space and quotes that `.env` files and shells leave; empty where unset. */
+/** An environment variable without the space and quotes that `.env` files and shells leave; empty if unset. */
 export function readVariable(name: string): string {
   try {
     return unquote(globalThis.process?.env?.[name] ?? "");

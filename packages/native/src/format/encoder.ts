@@ -4,7 +4,7 @@ import type { ByteBuffer } from "../output/byte-buffer.js";
 
 /** Turns events into the lines of one format. */
 export interface Encoder<Line extends { readonly out: ByteBuffer | string } = { readonly out: ByteBuffer | string }> {
-  /** Lends the line until `release`. Pass `resolve` where the event is written in another format too. */
+  /** The line is valid until `release`. Pass `resolve` if the event is written in another format too. */
   encode(event: LogEvent, resolve?: Resolver): Line;
   release(line: Line): void;
 }

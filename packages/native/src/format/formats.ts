@@ -3,7 +3,7 @@ import type { FieldKeys, Provider, ValueRules } from "@slf4t/api/spi";
 import { wantsColor } from "../environment/color.js";
 import type { DialectName } from "../json/dialects.js";
 import { JsonEncoder } from "../json/json-encoder.js";
-import { LineShape } from "../json/line-shape.js";
+import { LineLayout } from "../json/line-layout.js";
 import { FORMAT_NAMES, type OutputOptions } from "../options.js";
 import type { Encoder } from "./encoder.js";
 import { formatterEncoder } from "./formatter.js";
@@ -27,24 +27,24 @@ export class Formats {
   encoderFor({ format = "auto", color = "auto", text = {} }: OutputOptions, isTerminal: boolean): Encoder {
     checkChoice("color", color, ["auto", true, false]);
     const hasColor = color === "auto" ? wantsColor(isTerminal) : color;
-    // Made even where JSON is chosen, so that a bad text option shows off a terminal too.
+    // Created even if JSON is chosen, so that a bad text option throws in production too.
     const formatText = createTextFormatter(text, this.#provider, { hasColor, isTerminal });
     if (typeof format !== "function" && !FORMAT_NAMES.includes(format)) {
       throw invalidOption("format", format, `${FORMAT_NAMES.map((name) => `"${name}"`).join(", ")} or a function`);
     }
     const chosen = format === "auto" ? (isTerminal ? "text" : "json") : format;
     if (typeof chosen !== "function" && chosen !== "text") return this.#jsonEncoder(chosen);
-    const json = this.#shapeOf("json");
+    const json = this.#layoutOf("json");
     return formatterEncoder(chosen === "text" ? formatText : chosen, this.#rules, (event) => json.lineOf(event));
   }
 
   #jsonEncoder(name: DialectName): Encoder {
-    const encoder = this.#json.get(name) ?? new JsonEncoder(this.#rules, this.#shapeOf(name));
+    const encoder = this.#json.get(name) ?? new JsonEncoder(this.#rules, this.#layoutOf(name));
     this.#json.set(name, encoder);
     return encoder;
   }
 
-  #shapeOf(name: DialectName): LineShape {
-    return new LineShape(name, this.#fieldKeys, this.#provider.levels);
+  #layoutOf(name: DialectName): LineLayout {
+    return new LineLayout(name, this.#fieldKeys, this.#provider.levels);
   }
 }

@@ -1,37 +1,37 @@
 import type { LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { resolveEvent, type ValueRules } from "@slf4t/api/spi";
-import { noticeOnce, refusePromise } from "../notice-once.js";
+import { assertNotPromise, warnOnce } from "../warn-once.js";
 import type { Encoder } from "./encoder.js";
-import { resolveQuickly } from "./resolve-quickly.js";
+import { resolvePrimitives } from "./resolve-primitives.js";
 
 /**
  * Turns an event into its line; a missing line break is added. The event's fields are plain JSON data already:
- * resolved, redacted and within the limits. Where it throws, the event is written as JSON.
+ * resolved, redacted and within the limits. If it throws, the event is written as JSON.
  */
 export type Formatter = (event: LogEvent) => string;
 
-/** `toJson` takes over where `format` fails. */
+/** `toJson` is the fallback if `format` fails. */
 export function formatterEncoder(format: Formatter, rules: ValueRules, toJson: Formatter): Encoder {
   return {
     encode(event, resolve) {
-      const resolved = resolveQuickly(event, rules) ?? resolveEvent(event, rules, resolve);
+      const resolved = resolvePrimitives(event, rules) ?? resolveEvent(event, rules, resolve);
       const line = formatSafely(format, resolved) ?? toJson(resolved);
       return { out: line.endsWith("\n") ? line : `${line}\n` };
     },
     release() {
-      // A string is not used again.
+      // A string is not reused.
     },
   };
 }
 
 function formatSafely(format: Formatter, event: LogEvent): string | undefined {
   try {
-    const line = refusePromise(format(event));
+    const line = assertNotPromise(format(event));
     if (typeof line !== "string") throw invalidOption("result", line, "a string");
     return line;
   } catch (thrown) {
-    noticeOnce(format, "a formatter failed, so JSON is written instead", thrown);
+    warnOnce(format, "a formatter failed, so JSON is written instead", thrown);
     return undefined;
   }
 }

@@ -1,12 +1,14 @@
-/** Control characters, line separators and the marks that reorder text: all that could forge a line or drive a terminal. */
+/**
+ * Control characters, line separators and the marks that reorder text: all that could forge a line or drive a terminal.
+ */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const BEYOND_PRINTABLE = /[^ -~]/;
-/** Most values: ASCII with nothing to quote, which starts like no other type. */
-const PLAINLY_BARE = /^(?![-\d[{]|(?:true|false|null)$)[!#-<>-[\]-~]+$/;
+/** Most values: ASCII with nothing to quote, which cannot be taken for another type. */
+const NEEDS_NO_QUOTES = /^(?![-\d[{]|(?:true|false|null)$)[!#-<>-[\]-~]+$/;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** `text` on one line, with nothing in it that a terminal would act on. */
-export function inert(text: string): string {
+export function escapeControls(text: string): string {
   if (!BEYOND_PRINTABLE.test(text)) return text;
   return text.replace(
     UNSAFE,
@@ -14,17 +16,17 @@ export function inert(text: string): string {
   );
 }
 
-/** A key or a string value: bare where that cannot be misread, else quoted as in JSON. */
-export function word(text: string): string {
-  return /^$|^[[{]|[\s"=\\\p{C}]/u.test(text) ? inert(JSON.stringify(text)) : text;
+/** A key or a string value: quoted as in JSON if it could be misread. */
+export function quoteIfNeeded(text: string): string {
+  return /^$|^[[{]|[\s"=\\\p{C}]/u.test(text) ? escapeControls(JSON.stringify(text)) : text;
 }
 
 /** A value after `=`. A string that would pass for another type is quoted. */
 export function valueText(value: unknown): string {
   if (typeof value === "number") return JSON.stringify(value);
-  if (typeof value === "string" && PLAINLY_BARE.test(value)) return value;
+  if (typeof value === "string" && NEEDS_NO_QUOTES.test(value)) return value;
   const isBare = typeof value === "string" && !/^(true|false|null|-?\d+(\.\d+)?(e[+-]?\d+)?)$/.test(value);
-  return isBare ? word(value) : inert(JSON.stringify(value));
+  return isBare ? quoteIfNeeded(value) : escapeControls(JSON.stringify(value));
 }
 
 /** Wraps text in an ANSI style, or leaves it alone. */

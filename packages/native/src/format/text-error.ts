@@ -1,20 +1,20 @@
 import { isPlainError, type PlainError } from "@slf4t/values";
-import { inert, type Paint, STYLE, valueText, word } from "./terminal-text.js";
+import { escapeControls, type Paint, quoteIfNeeded, STYLE, valueText } from "./terminal-text.js";
 
 /** The lines that show `error` below its event. Each is indented, so that none can pass for an event. */
 export function errorLines(label: string, error: PlainError, indent: string, paint: Paint): string[] {
   const { name, message, stack, ...properties } = error;
-  let head = `${indent}${label}: ${paint(STYLE.red, inert(message ? `${name}: ${message}` : name))}`;
+  let head = `${indent}${label}: ${paint(STYLE.red, escapeControls(message ? `${name}: ${message}` : name))}`;
   const nested: [string, PlainError][] = [];
   for (const [key, value] of Object.entries(properties)) {
-    if (isPlainError(value)) nested.push([key === "cause" ? "caused by" : word(key), value]);
+    if (isPlainError(value)) nested.push([key === "cause" ? "caused by" : quoteIfNeeded(key), value]);
     else if (Array.isArray(value) && value.length > 0 && value.every(isPlainError)) {
-      for (const [index, item] of value.entries()) nested.push([`${word(key)}[${index}]`, item]);
-    } else head += ` ${paint(STYLE.faint, `${word(key)}=`)}${valueText(value)}`;
+      for (const [index, item] of value.entries()) nested.push([`${quoteIfNeeded(key)}[${index}]`, item]);
+    } else head += ` ${paint(STYLE.faint, `${quoteIfNeeded(key)}=`)}${valueText(value)}`;
   }
   return [
     head,
-    ...framesOf(error).map((frame) => `${indent}    ${paint(STYLE.faint, inert(frame))}`),
+    ...framesOf(error).map((frame) => `${indent}    ${paint(STYLE.faint, escapeControls(frame))}`),
     ...nested.flatMap(([key, inner]) => errorLines(key, inner, `${indent}  `, paint)),
   ];
 }

@@ -8,7 +8,7 @@ export const TIME_FORMATS = {
   none: (): string => "",
 };
 
-/** `format`, which runs only once for the lines of one second. Its text must have the milliseconds last but for `end`. */
+/** Caches `format` for one second. Its result must end with the milliseconds, followed by `end`. */
 function bySecond(format: (timestamp: number) => string, end: string): (timestamp: number) => string {
   let second = Number.NaN;
   let start = "";

@@ -5,7 +5,7 @@ import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4
 import { isPlainError } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Formatter } from "./formatter.js";
-import { createPaint, inert, STYLE, valueText, word } from "./terminal-text.js";
+import { createPaint, escapeControls, quoteIfNeeded, STYLE, valueText } from "./terminal-text.js";
 import { errorLines } from "./text-error.js";
 import { TIME_FORMATS } from "./text-time.js";
 
@@ -17,7 +17,7 @@ export interface TextOptions {
   messageWidth?: number | undefined;
   /** `"insertion"` (the default), `"sorted"`, the keys to put first, or a function that compares two keys. */
   keyOrder?: "insertion" | "sorted" | readonly string[] | ((a: string, b: string) => number) | undefined;
-  /** Other words for levels, such as `{ warn: "WARNING" }`. */
+  /** Other labels for levels, such as `{ warn: "WARNING" }`. */
   levelNames?: Readonly<Record<string, string>> | undefined;
 }
 
@@ -35,18 +35,18 @@ export function createTextFormatter(
   const compareKeys = keyComparer(options.keyOrder ?? "insertion");
   const levelText = levelLabeller(options.levelNames ?? {}, levels);
   const paint = createPaint(output.hasColor);
-  const envelope = builtInKeys(fieldKeys);
-  const contested = fieldKeys.error === "error" ? envelope : [...envelope, "error"];
+  const builtIns = builtInKeys(fieldKeys);
+  const conflicting = fieldKeys.error === "error" ? builtIns : [...builtIns, "error"];
 
   const levelParts = new BoundedCache((level: Level) => paint(styleOf(level), levelText(level)));
-  const loggerLabels = new BoundedCache((name: string) => (name === ROOT_NAME ? "" : `${inert(name)}:`));
-  const keyParts = new BoundedCache((key: string) => ` ${paint(STYLE.faint, `${word(key)}=`)}`);
+  const loggerLabels = new BoundedCache((name: string) => (name === ROOT_NAME ? "" : `${escapeControls(name)}:`));
+  const keyParts = new BoundedCache((key: string) => ` ${paint(STYLE.faint, `${quoteIfNeeded(key)}=`)}`);
 
-  /** Key, value, key, value, as they stand on the line. */
+  /** Key, value, key, value, in the order and under the keys that they have on the line. */
   const arrange = (fields: Fields): readonly unknown[] => {
     const pairs = pairsOf(layerOf(fields));
-    if (!compareKeys && !contested.some((key) => pairs.includes(key))) return pairs;
-    const entries = uniqueEntries(fields, envelope, fieldKeys.error);
+    if (!compareKeys && !conflicting.some((key) => pairs.includes(key))) return pairs;
+    const entries = uniqueEntries(fields, builtIns, fieldKeys.error);
     if (compareKeys) entries.sort((a, b) => compareKeys(a[0], b[0]));
     return entries.flat();
   };
@@ -58,12 +58,12 @@ export function createTextFormatter(
     for (let at = 0; at < pairs.length; at += 2) {
       const key = pairs[at] as string;
       const value = pairs[at + 1];
-      if (isPlainError(value)) below += `\n${errorLines(word(key), value, "    ", paint).join("\n")}`;
+      if (isPlainError(value)) below += `\n${errorLines(quoteIfNeeded(key), value, "    ", paint).join("\n")}`;
       else fields += keyParts.get(key) + valueText(value);
     }
     const when = timeText(event.timestamp);
     const logger = loggerLabels.get(event.logger);
-    const message = inert(event.message);
+    const message = escapeControls(event.message);
     const padding = fields && " ".repeat(Math.max(0, width - message.length - (logger ? logger.length + 1 : 0)));
     let head = join(when && paint(STYLE.faint, when), levelParts.get(event.level));
     head = join(join(head, logger && paint(STYLE.cyan, logger)), message + padding);
@@ -94,7 +94,7 @@ function keyComparer(order: NonNullable<TextOptions["keyOrder"]>): ((a: string, 
   return (a, b) => rankOf(a) - rankOf(b);
 }
 
-/** Gives each level's word, padded to the longest. */
+/** Returns each level's label, padded to the longest. */
 function levelLabeller(names: Readonly<Record<string, string>>, levels: NamedLevels): (level: LevelLike) => string {
   if (typeof names !== "object") throw invalidOption("text.levelNames", names, 'an object such as { warn: "WARNING" }');
   const labels = new Map<LevelLike, string>(Object.values(levels).map((level) => [level, levelName(level, levels)]));

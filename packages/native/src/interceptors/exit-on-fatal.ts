@@ -23,7 +23,7 @@ export function exitOnFatal(exitCode = 1): Interceptor {
 
 /**
  * A worker's `process.exit` ends only its thread, and a parent that does not ask for the code never learns of it.
- * Throwing would let a `catch` go on with the work, so this takes the way that Node gives an uncaught error.
+ * Throwing would let a `catch` go on with the work, so this calls Node's handler of uncaught errors.
  */
 function failWorker(node: NodeJS.Process & { _fatalException?(error: Error): unknown }, exitCode: number): void {
   node.removeAllListeners("uncaughtException");

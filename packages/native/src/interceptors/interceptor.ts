@@ -1,6 +1,6 @@
 import { type Level, LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
-import { noticeOnce, refusePromise } from "../notice-once.js";
+import { assertNotPromise, warnOnce } from "../warn-once.js";
 
 /** Returns the event to write, the same or another, or `undefined` or `null` to drop it. One that throws is skipped. */
 export interface Interceptor {
@@ -14,7 +14,7 @@ export function checkInterceptors(interceptors: readonly Interceptor[]): readonl
   throw invalidOption("interceptors", interceptors, "an array of functions, each from an event to an event");
 }
 
-/** An event that comes in under its logger's level, as from a backlog, is written. One that is lowered there is not. */
+/** Drops an event that an interceptor lowers below its logger's level. One that arrives so, from a backlog, is kept. */
 export function intercept(
   given: LogEvent,
   interceptors: readonly Interceptor[],
@@ -24,12 +24,12 @@ export function intercept(
   let event = given;
   const isKept = interceptors.every((interceptor) => {
     try {
-      const result = refusePromise(interceptor(event));
+      const result = assertNotPromise(interceptor(event));
       if (result === undefined || result === null) return false;
       if (!(result instanceof LogEvent)) throw invalidOption("result", result, "a LogEvent, or undefined to drop it");
       event = result;
     } catch (thrown) {
-      noticeOnce(interceptor, "an interceptor failed and is skipped", thrown);
+      warnOnce(interceptor, "an interceptor failed and is skipped", thrown);
     }
     return true;
   });
@@ -43,7 +43,7 @@ export function intercept(
 function runAfter(interceptor: Interceptor, event: LogEvent, provider: { flush(): void }): void {
   const { after } = interceptor;
   if (typeof after !== "function") return;
-  const fail = (thrown: unknown): void => noticeOnce(after, "an interceptor's after failed and is skipped", thrown);
+  const fail = (thrown: unknown): void => warnOnce(after, "an interceptor's after failed and is skipped", thrown);
   try {
     const result: unknown = after.call(interceptor, event, provider);
     if (result instanceof Promise) result.catch(fail);

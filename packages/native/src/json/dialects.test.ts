@@ -108,7 +108,7 @@ test("fieldKeys wins over a format's keys", () => {
   });
 });
 
-test("for Elastic, no field can contradict the envelope in its nested spelling", () => {
+test("for Elastic, no field can contradict a built-in key in its nested spelling", () => {
   const line = lineOf("ecs", { fields: { log: { level: "fatal" }, ecs: "x" } });
   expect(Object.entries(line).slice(5)).toEqual([
     ["_log", { level: "fatal" }],

@@ -2,7 +2,7 @@ import { Level } from "@slf4t/api";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import { readVariable } from "../environment/variable.js";
 
-/** What the envelope may depend on, besides the time and the message. */
+/** What the built-in keys may depend on, besides the time and the message. */
 export interface Heading {
   readonly level: Level;
   /** In upper case. */
@@ -11,10 +11,10 @@ export interface Heading {
   readonly logger: string | undefined;
 }
 
-/** A part of the envelope that differs from line to line. */
+/** A built-in value that differs from line to line. */
 export type Slot = "isoTime" | "epochTime" | "message";
 
-/** What one key of the envelope holds. `undefined` leaves the key out. */
+/** What one built-in key holds. `undefined` leaves the key out. */
 export type Member = Slot | ((heading: Heading) => string | number | undefined);
 
 /** Another key for a field whose value is text, and perhaps another value. */
@@ -24,7 +24,7 @@ export interface Rename {
 }
 
 /** How the field `error` differs from other errors. */
-export interface ErrorForm {
+export interface ErrorLayout {
   /** Its `name` is written as `type`, unless it has a `type`. */
   readonly hasType?: true;
   /** Its `stack` is written as `stack_trace`: in the error, or beside it on the line. */
@@ -36,10 +36,12 @@ export interface ErrorForm {
 /** One kind of JSON line. */
 export interface Dialect {
   readonly keys: FieldKeys;
-  /** In order, with the time before the message. A name that `keys` has stands for that key. */
-  readonly envelope: Readonly<Record<string, Member>>;
+  /**
+   * The built-in keys, in order, with the time before the message. A name that is in `keys` is replaced by that key.
+   */
+  readonly header: Readonly<Record<string, Member>>;
   readonly renames?: () => Readonly<Record<string, Rename>>;
-  readonly error?: ErrorForm;
+  readonly error?: ErrorLayout;
 }
 
 const SEVERITIES = new Map<Level, string>([
@@ -56,13 +58,13 @@ const loggerName: Member = ({ logger }) => logger;
 export const DIALECTS = {
   json: {
     keys: DEFAULT_FIELD_KEYS,
-    envelope: { level: ({ levelName }) => levelName, timestamp: "isoTime", logger: loggerName, message: "message" },
+    header: { level: ({ levelName }) => levelName, timestamp: "isoTime", logger: loggerName, message: "message" },
   },
 
   // cloud.google.com/error-reporting/docs/formatting-error-messages, cloud.google.com/trace/docs/trace-log-integration
   gcp: {
     keys: { ...DEFAULT_FIELD_KEYS, level: "severity", timestamp: "time" },
-    envelope: {
+    header: {
       level: ({ level }) => [...SEVERITIES].find(([lowest]) => level >= lowest)?.[1] ?? "DEBUG",
       "slf4t.level": ({ level, levelName }) => (SEVERITIES.has(level) ? undefined : levelName),
       timestamp: "isoTime",
@@ -84,10 +86,10 @@ export const DIALECTS = {
     error: { stackTrace: "beside" },
   },
 
-  // github.com/elastic/ecs-logging, spec/spec.json. Elasticsearch refuses a line whose `error` is no object.
+  // github.com/elastic/ecs-logging, spec/spec.json. Elasticsearch rejects a line whose `error` is no object.
   ecs: {
     keys: { ...DEFAULT_FIELD_KEYS, level: "log.level", timestamp: "@timestamp", logger: "log.logger" },
-    envelope: {
+    header: {
       timestamp: "isoTime",
       level: ({ levelName }) => levelName.toLowerCase(),
       message: "message",
@@ -103,7 +105,7 @@ export const DIALECTS = {
 
   pino: {
     keys: { level: "level", timestamp: "time", logger: "name", message: "msg", error: "err" },
-    envelope: { level: ({ level }) => level / 100, timestamp: "epochTime", logger: loggerName, message: "message" },
+    header: { level: ({ level }) => level / 100, timestamp: "epochTime", logger: loggerName, message: "message" },
     error: { hasType: true },
   },
 } satisfies Record<string, Dialect>;

@@ -10,7 +10,9 @@ const DAY = 86_400_000;
 const YEAR_10000 = 253_402_300_800_000;
 const [QUOTE, DASH, DOT, COLON, LETTER_T, LETTER_Z] = [34, 45, 46, 58, 84, 90] as const;
 
-/** Writes `JSON.stringify(value)` for an ordinary Date, and tells whether it was one. It saves the slow `toISOString`. */
+/**
+ * Writes `JSON.stringify(value)` for an ordinary Date, and tells whether it was one. It saves the slow `toISOString`.
+ */
 export function addDate(out: ByteBuffer, value: object): boolean {
   const date = value as Date;
   const isOrdinary =

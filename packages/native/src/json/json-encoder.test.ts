@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { tempFolder } from "#testing/temp-folder";
 import { anyFields, anyKey, anyText } from "#testing/values";
-import { LineShape } from "./line-shape.js";
+import { LineLayout } from "./line-layout.js";
 
 /** The definition of a line. */
 class PlainProvider extends BaseProvider {
@@ -16,9 +16,10 @@ class PlainProvider extends BaseProvider {
     super("plain", options);
     this.rules = createValueRules(options);
     const { format = "json", fieldKeys = {} } = options;
-    const shape = new LineShape(format, fieldKeys, this.levels);
+    const layout = new LineLayout(format, fieldKeys, this.levels);
     // Plain JSON has a definition in the API too, which other providers use.
-    this.lineOf = (event) => (format === "json" ? toJsonLine(event, this.fieldKeys, this.levels) : shape.lineOf(event));
+    this.lineOf = (event) =>
+      format === "json" ? toJsonLine(event, this.fieldKeys, this.levels) : layout.lineOf(event);
   }
   write(event) {
     this.lines.push(`${this.lineOf(resolveEvent(event, this.rules))}\n`);
@@ -165,7 +166,7 @@ describe.each(["write(line)", "a descriptor", "a buffered descriptor"])("to %s",
     expect(JSON.parse(text)).toMatchObject({ a: "local", b: "own" });
   });
 
-  test("a lazy value runs once, also where the event turns out to need the plain way", () => {
+  test("a lazy value runs once, also where the event turns out to need the slow path", () => {
     let runs = 0;
     const fields = { run: lazy(() => ++runs), level: "clashes", _level: "too" };
     const text = nativeText({}, join(tempFolder(), "log"), (provider) => provider.getRootLogger().info("m", fields));

@@ -5,24 +5,24 @@ import { BoundedCache } from "../bounded-cache.js";
 import type { Encoder } from "../format/encoder.js";
 import { ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
 import { describeKey, type FieldKey } from "./field-key.js";
-import { JsonEnvelope } from "./json-envelope.js";
 import { addErrorField } from "./json-error-field.js";
+import { JsonHeader } from "./json-header.js";
 import { JsonLine } from "./json-line.js";
 import { addPrimitive } from "./json-primitives.js";
 import { JsonValues } from "./json-values.js";
-import type { LineShape } from "./line-shape.js";
+import type { LineLayout } from "./line-layout.js";
 import { addMasked, masked, uncutLength } from "./masking.js";
 
-/** A logger's bound fields: runs of encoded primitives, each before a field that must be read anew. */
+/** A logger's bound fields: runs of encoded primitives, each before a field that must be read for every event. */
 type BoundFields = { readonly constant: Encoded; readonly live: readonly unknown[] }[];
 
-/** One event on its way into `out`. A getter may log, so this cannot live on the encoder. */
+/** The state of encoding one event. A getter may log, so this cannot live on the encoder. */
 interface Pass {
   readonly event: LogEvent;
   readonly out: ByteBuffer;
   readonly resolve: Resolver | undefined;
   values: JsonValues | undefined;
-  /** Those of the keys so far. */
+  /** The `claim` bits of the keys written so far. */
   claims: number;
 }
 
@@ -30,26 +30,26 @@ const scratch = new ByteBuffer(1024);
 const END = encode("}\n");
 
 /**
- * Writes exactly `shape.lineOf(resolveEvent(event))` and a line break, several times faster: the envelope, keys and
+ * Writes exactly `layout.lineOf(resolveEvent(event))` and a line break, several times faster: the header, keys and
  * bound primitives are encoded once, and values go straight to bytes. Rare events, with two fields that want one key
- * or a size near the limit, take that plain way.
+ * or a size near the limit, take that slow path.
  */
 export class JsonEncoder implements Encoder<JsonLine> {
   readonly #rules: ValueRules;
-  readonly #shape: LineShape;
-  readonly #envelope: JsonEnvelope;
+  readonly #layout: LineLayout;
+  readonly #header: JsonHeader;
   readonly #fieldKeys: BoundedCache<string, FieldKey>;
   readonly #maxLength: number;
   readonly #boundFields = new LayerCache((layer) => this.#bind(pairsOf(layer)));
-  /** While it is lent, a getter or an output that logs gets a new one. */
+  /** The reusable line. While it is in use, a getter or an output that logs gets a new one. */
   #idle: JsonLine | undefined;
 
-  constructor(rules: ValueRules, shape: LineShape) {
+  constructor(rules: ValueRules, layout: LineLayout) {
     this.#rules = rules;
-    this.#shape = shape;
-    this.#envelope = new JsonEnvelope(shape);
+    this.#layout = layout;
+    this.#header = new JsonHeader(layout);
     this.#maxLength = uncutLength(rules);
-    this.#fieldKeys = new BoundedCache((key) => describeKey(key, shape, rules, this.#maxLength));
+    this.#fieldKeys = new BoundedCache((key) => describeKey(key, layout, rules, this.#maxLength));
   }
 
   encode(given: LogEvent, resolve?: Resolver): JsonLine {
@@ -58,9 +58,9 @@ export class JsonEncoder implements Encoder<JsonLine> {
     this.#idle = undefined;
     const { out } = line;
     const pass: Pass = { event, out, resolve, values: undefined, claims: 0 };
-    const isWritten = this.#addEnvelope(line, event) && this.#addLayer(pass, layerOf(event.fields));
+    const isWritten = this.#addHeader(line, event) && this.#addLayer(pass, layerOf(event.fields));
     if (isWritten && out.length <= this.#maxLength) out.addEncoded(END);
-    else this.#encodePlainly(event, line, pass.values?.resolve ?? resolve);
+    else this.#encodeSlowly(event, line, pass.values?.resolve ?? resolve);
     return line;
   }
 
@@ -69,15 +69,15 @@ export class JsonEncoder implements Encoder<JsonLine> {
     this.#idle = line;
   }
 
-  #encodePlainly(event: LogEvent, line: JsonLine, resolve: Resolver | undefined): void {
-    const text = this.#shape.lineOf(resolveEvent(event, this.#rules, resolve));
+  #encodeSlowly(event: LogEvent, line: JsonLine, resolve: Resolver | undefined): void {
+    const text = this.#layout.lineOf(resolveEvent(event, this.#rules, resolve));
     line.clear();
     line.out.addText(`${text}\n`);
   }
 
-  /** This and the other methods that add give `false` where the event must take the plain way. */
-  #addEnvelope(line: JsonLine, event: LogEvent): boolean {
-    const template = event.logger.length <= this.#maxLength ? line.start(event, this.#envelope) : undefined;
+  /** This and the other `add` methods return `false` if the event must take the slow path. */
+  #addHeader(line: JsonLine, event: LogEvent): boolean {
+    const template = event.logger.length <= this.#maxLength ? line.start(event, this.#header) : undefined;
     if (!template || !addMasked(line.out, event.message, this.#rules.redaction, this.#maxLength)) return false;
     if (template.afterMessage.length > 0) line.out.addEncoded(template.afterMessage);
     return true;
@@ -117,7 +117,7 @@ export class JsonEncoder implements Encoder<JsonLine> {
   #addField(pass: Pass, key: FieldKey, value: unknown): boolean {
     if (key.kind === "rare" || (pass.claims & key.claim) !== 0) return false;
     pass.claims |= key.claim;
-    if (key.kind === "error") return addErrorField(this.#valuesOf(pass), this.#shape, key, value);
+    if (key.kind === "error") return addErrorField(this.#valuesOf(pass), this.#layout, key, value);
     const { out } = pass;
     const start = out.length;
     out.addEncoded(key.part);
@@ -125,7 +125,7 @@ export class JsonEncoder implements Encoder<JsonLine> {
     if (addMasked(out, value, key.masking, this.#maxLength)) return true;
     const values = this.#valuesOf(pass);
     if (!values.add(value, key.masking)) out.length = start;
-    return !values.hasGivenUp;
+    return !values.needsSlowPath;
   }
 
   #addRenamed(out: ByteBuffer, { masking, rename }: FieldKey, value: unknown): boolean {
@@ -149,9 +149,9 @@ export class JsonEncoder implements Encoder<JsonLine> {
       out.addEncoded(key.part);
       if (key.kind === "simple" && addMasked(out, pairs[at + 1], key.masking, this.#maxLength)) continue;
       out.length = before;
-      runs.push({ constant: out.takeEncoded(0), live: pairs.slice(at, at + 2) });
+      runs.push({ constant: out.takeEncoded(), live: pairs.slice(at, at + 2) });
     }
-    if (out.length > 0) runs.push({ constant: out.takeEncoded(0), live: [] });
+    if (out.length > 0) runs.push({ constant: out.takeEncoded(), live: [] });
     return runs;
   }
 }

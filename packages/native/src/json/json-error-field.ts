@@ -1,23 +1,23 @@
 import { insideError, representationOf } from "@slf4t/values";
 import type { FieldKey } from "./field-key.js";
 import type { JsonValues } from "./json-values.js";
-import { type LineShape, STACK_TRACE } from "./line-shape.js";
+import { type LineLayout, STACK_TRACE } from "./line-layout.js";
 
 /**
- * Writes the field `error` as `shape.errorEntries` has it, and saves building its plain form first where it is an
- * ordinary Error. Gives `false` where the event must take the plain way.
+ * Writes the field `error` as `layout.errorEntries` does. For an ordinary Error it saves building the plain data
+ * first. Returns `false` if the event must take the slow path.
  */
-export function addErrorField(values: JsonValues, shape: LineShape, key: FieldKey, error: unknown): boolean {
+export function addErrorField(values: JsonValues, layout: LineLayout, key: FieldKey, error: unknown): boolean {
   const { out } = values;
   const record = ordinaryRecordOf(error);
   if (!record || key.masking === true) {
     const plain = values.plainOf(error, key.masking);
-    for (const [name, value] of plain === undefined ? [] : shape.errorEntries(plain)) {
+    for (const [name, value] of plain === undefined ? [] : layout.errorEntries(plain)) {
       out.addText(`,${JSON.stringify(name)}:${JSON.stringify(value)}`);
     }
-    return !values.hasGivenUp;
+    return !values.needsSlowPath;
   }
-  const { hasType, stackTrace } = shape.errorForm;
+  const { hasType, stackTrace } = layout.errorLayout;
   const masking = insideError(key.masking);
   out.addEncoded(key.part);
   const start = values.open(error as object);
@@ -31,7 +31,7 @@ export function addErrorField(values: JsonValues, shape: LineShape, key: FieldKe
   return stackTrace !== "beside" || values.addMember("stack", record.stack, masking("stack", record), STACK_TRACE);
 }
 
-/** The properties of an Error whose parts are text, and none of which is in the way of another. */
+/** The properties of an Error whose parts are text, and whose keys do not conflict with the dialect's. */
 function ordinaryRecordOf(error: unknown): Record<string, unknown> | undefined {
   try {
     if (!(error instanceof Error)) return undefined;
@@ -41,7 +41,7 @@ function ordinaryRecordOf(error: unknown): Record<string, unknown> | undefined {
     );
     return isText && !(STACK_TRACE in record) ? record : undefined;
   } catch {
-    // The plain rules meet the same throw, and word it.
+    // The slow path meets the same exception, and writes its marker.
     return undefined;
   }
 }

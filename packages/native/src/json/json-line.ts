@@ -1,30 +1,30 @@
 import type { LogEvent } from "@slf4t/api";
 import { ByteBuffer } from "../output/byte-buffer.js";
-import type { JsonEnvelope, Template } from "./json-envelope.js";
+import type { JsonHeader, Template } from "./json-header.js";
 
 const USUAL_SIZE = 64 * 1024;
 
-/** The buffer for one line after another. Within a burst, the envelope of the line before is left standing. */
+/** A reusable buffer for one line. Within a burst, it keeps the header of the previous line. */
 export class JsonLine {
   readonly out = new ByteBuffer(USUAL_SIZE);
   #template: Template | undefined;
-  #envelopeLength = 0;
-  #isEnvelopeAscii = true;
+  #headerLength = 0;
+  #isHeaderAscii = true;
   #level = 0;
   #timestamp = Number.NaN;
   #logger = "";
 
-  /** Leaves the start of the envelope as all that `out` holds, and gives its template, unless `envelope` declines. */
-  start(event: LogEvent, envelope: JsonEnvelope): Template | undefined {
+  /** Resets `out` to the header of `event`, up to the message. Returns what `JsonHeader.add` does. */
+  start(event: LogEvent, header: JsonHeader): Template | undefined {
     if (event.timestamp === this.#timestamp && event.level === this.#level && event.logger === this.#logger) {
-      this.out.length = this.#envelopeLength;
-      this.out.isAscii = this.#isEnvelopeAscii;
+      this.out.length = this.#headerLength;
+      this.out.isAscii = this.#isHeaderAscii;
       return this.#template;
     }
     this.clear();
-    this.#template = envelope.add(this.out, event);
-    this.#envelopeLength = this.out.length;
-    this.#isEnvelopeAscii = this.out.isAscii;
+    this.#template = header.add(this.out, event);
+    this.#headerLength = this.out.length;
+    this.#isHeaderAscii = this.out.isAscii;
     this.#level = event.level;
     this.#timestamp = event.timestamp;
     this.#logger = event.logger;
@@ -36,7 +36,7 @@ export class JsonLine {
     this.#timestamp = Number.NaN;
   }
 
-  /** Gives back the memory that an unusually long line took. */
+  /** Frees the memory that an unusually long line took. */
   trim(): void {
     if (this.out.length > USUAL_SIZE / 8) this.clear();
   }

@@ -1,8 +1,8 @@
-import { type ByteBuffer, encode, lendBytesOf } from "../output/byte-buffer.js";
+import { type ByteBuffer, encode, scratchBytesOf } from "../output/byte-buffer.js";
 
 // The loops spell their bytes as numbers (34 is the quote, 92 the backslash), as a bundled constant is a memory read.
 
-/** For each ASCII character, the letter after the backslash that JSON writes for it, or 0 where it needs none. */
+/** For each ASCII character, the letter after the backslash that JSON writes for it, or 0 if it needs none. */
 const ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
   const json = JSON.stringify(String.fromCharCode(code));
   return json.length > 3 ? json.charCodeAt(2) : 0;
@@ -23,7 +23,9 @@ export function addString(out: ByteBuffer, text: string): void {
   out.length = end + 1;
 }
 
-/** For four bytes, sets the top bit of the first that is below 32, a quote or a backslash: subtracting borrows there. */
+/**
+ * For four bytes, sets the top bit of the first that is below 32, a quote or a backslash: subtracting borrows there.
+ */
 function escapesIn(four: number): number {
   // Flipping one bit turns the quote, 34, into 32, next to the control characters.
   const borrows = ((four ^ 0x02020202) - 0x21212121) | ((four ^ 0x5c5c5c5c) - 0x01010101);
@@ -67,7 +69,7 @@ function putCharacters(out: ByteBuffer, start: number, text: string, from: numbe
 /** Copies the runtime's encoding eight bytes at a time, up to each that needs an escape. */
 function putLong(out: ByteBuffer, start: number, text: string): number {
   const { view } = out;
-  const scratch = lendBytesOf(text);
+  const scratch = scratchBytesOf(text);
   const { length, view: source } = scratch;
   if (!scratch.isAscii) {
     // The runtime replaces a lone surrogate, which JSON escapes.

@@ -1,11 +1,19 @@
 import type { LogEvent } from "@slf4t/api";
 import { createResolver, type PlainValue, type Resolver, type ValueRules } from "@slf4t/api/spi";
-import { insideError, readProperty, representationOf, threw, ValueWalk } from "@slf4t/values";
+import {
+  insideError,
+  type Masking,
+  type Redaction,
+  readProperty,
+  representationOf,
+  threw,
+  ValueWalk,
+} from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import { type ByteBuffer, encode } from "../output/byte-buffer.js";
 import { addDate } from "./json-date.js";
 import { addPrimitive } from "./json-primitives.js";
-import { addMasked, isPlainKey, type Masking, type Redaction } from "./masking.js";
+import { addMasked, isPlainKey } from "./masking.js";
 
 const COMMA = 44;
 const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125] as const;
@@ -13,12 +21,12 @@ const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125
 const keyParts = new BoundedCache((key: string) => encode(`,${JSON.stringify(key)}:`));
 
 /**
- * Writes the values of one event straight as JSON, which saves building their plain form first. It knows records,
- * arrays, errors and what comes to a primitive, such as a Date, and leaves every other kind to the plain rules.
+ * Writes the values of one event straight as JSON, which saves building plain data first. It handles records,
+ * arrays, errors and objects that become a primitive, such as a Date. It leaves every other kind to `ValueWalk`.
  */
 export class JsonValues {
-  /** Set where the event must take the plain way, as the size limit may apply. What was written is then of no use. */
-  hasGivenUp = false;
+  /** Set if the size limit may apply. What was written is then discarded. */
+  needsSlowPath = false;
   readonly out: ByteBuffer;
   /** Made when a value first needs it. */
   resolve: Resolver | undefined;
@@ -26,7 +34,7 @@ export class JsonValues {
   readonly #rules: ValueRules;
   readonly #maxLength: number;
   readonly #ancestors: object[] = [];
-  /** Members that were left out. They count, so that there is an end to them too. */
+  /** Omitted members count towards the size limit, so that endless ones cannot hang the walk. */
   #leftOut = 0;
 
   constructor(out: ByteBuffer, rules: ValueRules, event: LogEvent, resolve: Resolver | undefined, maxLength: number) {
@@ -37,19 +45,19 @@ export class JsonValues {
     this.#maxLength = maxLength;
   }
 
-  /** Writes `value`, or gives `false` where it is left out. */
+  /** Writes `value`, or gives `false` if it is left out. */
   add(value: unknown, masking: Masking): boolean {
     if (typeof value === "object" && value !== null && masking !== true) return this.#addObject(value, masking);
     if (addMasked(this.out, value, masking, this.#maxLength)) return true;
-    return value !== undefined && this.#addByPlainRules(value, masking);
+    return value !== undefined && this.#addByWalk(value, masking);
   }
 
-  /** Writes one member of a record, behind a comma. Gives `false` where there is no use in going on. */
+  /** Writes one member of a record, behind a comma. Returns `false` if the event needs the slow path. */
   addMember(key: string, value: unknown, masking: Masking, writtenKey: string): boolean {
     const { out } = this;
     const before = out.length;
     if (isPlainKey(key, this.#rules, this.#maxLength)) out.addEncoded(keyParts.get(writtenKey));
-    else this.hasGivenUp = true;
+    else this.needsSlowPath = true;
     // `add` is too large to be inlined, and most members are primitives.
     const isPlain = masking === undefined && addPrimitive(out, value, this.#maxLength);
     if (!isPlain && !this.add(value, masking)) {
@@ -59,7 +67,7 @@ export class JsonValues {
     return !this.#mustStop();
   }
 
-  /** Begins a record that stands for `owner`, and gives what `close` needs. */
+  /** Begins a record for `owner`, and returns what `close` needs. */
   open(owner: object): number {
     this.#ancestors.push(owner);
     return this.out.length;
@@ -79,13 +87,13 @@ export class JsonValues {
     const walk = new ValueWalk(this.#rules, this.resolve, this.#ancestors);
     const plain = walk.plain(value, this.#ancestors.length, masking);
     // That walk had the whole size limit to itself, so what it cut would be cut elsewhere in the event.
-    if (walk.dependsOnEvent) this.hasGivenUp = true;
+    if (walk.dependsOnEvent) this.needsSlowPath = true;
     return plain;
   }
 
-  #addByPlainRules(value: unknown, masking: Masking): boolean {
+  #addByWalk(value: unknown, masking: Masking): boolean {
     const json: string | undefined = JSON.stringify(this.plainOf(value, masking));
-    if ((json?.length ?? 0) > this.#maxLength) this.hasGivenUp = true;
+    if ((json?.length ?? 0) > this.#maxLength) this.needsSlowPath = true;
     else if (json !== undefined) this.out.addText(json);
     return json !== undefined;
   }
@@ -97,14 +105,14 @@ export class JsonValues {
     try {
       if (depth < this.#rules.maxDepth && !isAmong(ancestors, value) && this.#addKnown(value, redaction)) return true;
     } catch {
-      // The plain rules meet the same throw, and word it.
+      // `ValueWalk` meets the same exception, and writes its marker.
       ancestors.length = depth;
       this.out.length = start;
     }
-    return this.#addByPlainRules(value, redaction);
+    return this.#addByWalk(value, redaction);
   }
 
-  /** Gives `false` for a form that is not known here. A literal's is known without asking. */
+  /** Returns `false` for a kind that is not handled here. Object and array literals skip `representationOf`. */
   #addKnown(value: object, redaction: Redaction | undefined): boolean {
     const hasToJson = (value as Date).toJSON !== undefined;
     const isUntagged = !hasToJson && (value as Map<never, never>)[Symbol.toStringTag] === undefined;
@@ -113,7 +121,7 @@ export class JsonValues {
       this.#addRecord(value, value, redaction);
     } else {
       if (!redaction?.text && addDate(this.out, value)) return true;
-      // Asking would run it, and the plain rules would run it again.
+      // `representationOf` would call `toJSON`, and `ValueWalk` would call it again.
       if (hasToJson && !(value instanceof Date || value instanceof Error)) return false;
       const { shape, content } = representationOf(value);
       if (shape === "leaf") return addMasked(this.out, content, redaction, this.#maxLength);
@@ -153,8 +161,8 @@ export class JsonValues {
   }
 
   #mustStop(): boolean {
-    if (this.out.length + this.#leftOut > this.#maxLength) this.hasGivenUp = true;
-    return this.hasGivenUp;
+    if (this.out.length + this.#leftOut > this.#maxLength) this.needsSlowPath = true;
+    return this.needsSlowPath;
   }
 }
 

@@ -1,12 +1,7 @@
 import type { ValueRules } from "@slf4t/api/spi";
-import { MASK } from "@slf4t/values";
+import { MASK, type Masking, type Redaction } from "@slf4t/values";
 import type { ByteBuffer } from "../output/byte-buffer.js";
 import { addPrimitive } from "./json-primitives.js";
-
-export type Redaction = NonNullable<ValueRules["redaction"]>;
-
-/** What holds for one value: it is masked, or a redaction holds inside it, or nothing does. */
-export type Masking = Redaction | true | undefined;
 
 /** A line of up to this many bytes is so far within the size limit that nothing in it would be cut. */
 export function uncutLength({ maxSize }: ValueRules): number {
@@ -18,13 +13,13 @@ export function addMasked(out: ByteBuffer, value: unknown, masking: Masking, max
   return addPrimitive(out, masking === undefined ? value : masked(value, masking, maxLength), maxLength);
 }
 
-/** `value` with its secrets masked, where it is a primitive. Gives `undefined` where only the plain rules can tell. */
+/** `value` with its secrets masked, if it is a primitive. Returns `undefined` if it needs the slow path. */
 export function masked(value: unknown, masking: Redaction | true, maxLength: number): unknown {
   if (masking === true) return typeof value === "string" || typeof value === "number" ? MASK : undefined;
   return masking.text && typeof value === "string" && value.length <= maxLength ? masking.text(value) : value;
 }
 
-/** Whether a key is written as it is. Others depend on the rest of the event, and take the plain way. */
+/** Whether a key is written as it is. Others depend on the rest of the event, and take the slow path. */
 export function isPlainKey(key: string, { redaction }: ValueRules, maxLength: number): boolean {
   return key.length <= maxLength && (redaction?.text === undefined || redaction.text(key) === key);
 }

@@ -11,14 +11,14 @@ export class BufferedSink extends Sink {
   readonly #batch = new ByteBuffer(2 * LARGE_BATCH);
   /** In place of the batch, for a target that takes one line at a time. */
   readonly #lines: string[] = [];
-  /** What the target said when the first of the held lines came. */
+  /** The target's `batchSize` when the first of the held lines came. */
   #batchSize = 0;
   #held = 0;
   #isScheduled = false;
   #isWriting = false;
 
   override write(line: Lines, level: Level): void {
-    // A line that the output logs while it is flushed goes straight through, where the limit on nesting ends a loop.
+    // A line that the output logs while it is flushed is written at once, so that the limit on nesting ends a loop.
     if (this.#isWriting) {
       super.write(line);
       return;

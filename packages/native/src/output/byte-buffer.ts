@@ -1,6 +1,6 @@
 import { builtinModule, serverProcess } from "@slf4t/runtime";
 
-// Elsewhere, a `Buffer` may be a stub that throws.
+// In a browser or on an edge runtime, `Buffer` may be a stub that throws.
 const NodeBuffer = serverProcess() && builtinModule<typeof import("node:buffer")>("buffer")?.Buffer;
 
 /** Copying goes eight bytes at a time, and may run this far past the end. */
@@ -23,11 +23,11 @@ interface Codecs {
   utf8Slice(start: number, end: number): string;
 }
 
-/** A growing run of UTF-8 bytes, made to be used again and again. */
+/** A growable, reusable buffer of UTF-8 bytes. */
 export class ByteBuffer {
   bytes: Uint8Array;
   length = 0;
-  /** Where it is known to hold only ASCII, `toString` need not decode. Whoever writes other bytes unsets this. */
+  /** If it is known to hold only ASCII, `toString` need not decode. Whoever writes other bytes unsets this. */
   isAscii = true;
   view: DataView;
   #memory: ArrayBuffer;
@@ -48,7 +48,7 @@ export class ByteBuffer {
     if (this.length + count > this.#room) this.#resize(2 * this.length + count + SPARE);
   }
 
-  /** Empties it, and gives back the memory that an unusually long text took. */
+  /** Empties it, and frees the memory that an unusually long text took. */
   clear(): void {
     this.length = 0;
     this.isAscii = true;
@@ -90,14 +90,14 @@ export class ByteBuffer {
     if (written !== text.length) this.isAscii = false;
   }
 
-  /** Takes the bytes from `start` on out of the buffer, for `addEncoded`. */
-  takeEncoded(start = 0): Encoded {
-    const length = this.length - start;
+  /** Moves all bytes out of the buffer, for `addEncoded`. */
+  takeEncoded(): Encoded {
+    const { length } = this;
     const words: number[] = [];
     this.reserve(0);
-    for (let at = this.length; at < this.length + SPARE; at++) this.bytes[at] = 32;
-    for (let at = start; at < this.length; at += 8) words.push(this.view.getFloat64(at, true));
-    this.length = start;
+    for (let at = length; at < length + SPARE; at++) this.bytes[at] = 32;
+    for (let at = 0; at < length; at += 8) words.push(this.view.getFloat64(at, true));
+    this.length = 0;
     return { words, length, isAscii: this.isAscii };
   }
 
@@ -129,13 +129,13 @@ export function sizeOf(text: string | ByteBuffer): number {
 
 const scratch = new ByteBuffer(16 * 1024);
 
-/** The UTF-8 of `text`, until the next call. */
-export function lendBytesOf(text: string): ByteBuffer {
+/** The UTF-8 of `text`, in a shared buffer that the next call overwrites. */
+export function scratchBytesOf(text: string): ByteBuffer {
   scratch.clear();
   scratch.addText(text);
   return scratch;
 }
 
 export function encode(text: string): Encoded {
-  return lendBytesOf(text).takeEncoded();
+  return scratchBytesOf(text).takeEncoded();
 }

@@ -3,7 +3,7 @@ import { consoleMethodOf } from "@slf4t/api/internal/loggers";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { Lines, Target } from "./target.js";
 
-/** On an edge runtime, where the platform collects the console and takes a line's level from the method. */
+/** For edge runtimes. The platform collects the console and takes a line's level from the method. */
 export class ConsoleTarget implements Target {
   readonly name = "the console";
   readonly isTerminal = false;

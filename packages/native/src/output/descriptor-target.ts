@@ -1,5 +1,5 @@
 import { builtinModule, serverProcess } from "@slf4t/runtime";
-import { type ByteBuffer, lendBytesOf } from "./byte-buffer.js";
+import { type ByteBuffer, scratchBytesOf } from "./byte-buffer.js";
 import { nextPause, SHORTEST_PAUSE_MS, sleep } from "./pause.js";
 import { LARGE_BATCH, type Lines, type Target } from "./target.js";
 
@@ -11,7 +11,7 @@ const LINE_FEED = 10;
 export class DescriptorTarget implements Target {
   readonly name: string;
   readonly isTerminal: boolean;
-  /** Whether it is a pipe or a socket, which its reader can hold up, and which other processes may write to. */
+  /** Whether it is a pipe or a socket, which its reader can block, and which other processes may write to. */
   readonly isPipe: boolean;
   readonly batchSize: number;
   readonly isStream = false;
@@ -34,7 +34,7 @@ export class DescriptorTarget implements Target {
 
   write(lines: Lines): void {
     if (this.isMidLine) this.#writeAll(Uint8Array.of(LINE_FEED), 1);
-    const { bytes, length } = typeof lines === "string" ? lendBytesOf(lines) : lines;
+    const { bytes, length } = typeof lines === "string" ? scratchBytesOf(lines) : lines;
     this.#writeAll(bytes, length);
   }
 
@@ -43,7 +43,7 @@ export class DescriptorTarget implements Target {
     return this.#writeSome(lines.bytes, start, lines.length - start);
   }
 
-  /** Sleeps while a pipe is full. Holding the program back is the only way to lose nothing in bounded memory. */
+  /** Sleeps while a pipe is full. Blocking is the only way to lose nothing in bounded memory. */
   #writeAll(bytes: Uint8Array, length: number): void {
     for (let offset = 0, pause = SHORTEST_PAUSE_MS; offset < length; ) {
       const written = this.#writeSome(bytes, offset, length - offset);

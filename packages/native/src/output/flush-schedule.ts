@@ -13,8 +13,8 @@ export function flushLater(flush: () => void): void {
 }
 
 /**
- * A test's fake timers may never run what they are given. They cannot replace a promise, which only comes sooner.
- * Those of Sinon, Jest and Vitest keep the name, and have a `clock`.
+ * A test's fake timers may never run what they are given. They cannot replace a promise, so that is the fallback.
+ * The fake `nextTick` of Sinon, Jest and Vitest keeps the name, and has a `clock`.
  */
 function atEndOfTick(run: () => void): void {
   if (node?.nextTick?.name === "nextTick" && !("clock" in node.nextTick)) node.nextTick(run);

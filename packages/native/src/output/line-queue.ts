@@ -4,7 +4,7 @@ export interface QueuedLine {
   readonly text: string;
   /** In bytes. */
   readonly size: number;
-  /** Its place among all lines that were ever queued. */
+  /** Its sequence number among all lines that were ever queued. */
   readonly number: number;
 }
 
@@ -16,14 +16,14 @@ interface Lane {
   cost: number;
 }
 
-/** A shorter line counts as this long, as keeping it takes that much. */
+/** A shorter line counts as this long, since storing it takes that much memory. */
 const MIN_COST = 64;
 
 function costOf(size: number): number {
   return Math.max(size, MIN_COST);
 }
 
-/** Lines in the order in which they came, up to a size. Past that the lowest level goes first, and of it the newest. */
+/** A FIFO queue of lines with a size limit. When it is full, it drops the newest line of the lowest level. */
 export class LineQueue {
   /** How many lines have been queued so far. */
   count = 0;
@@ -41,7 +41,7 @@ export class LineQueue {
     return lane?.lines[lane.start];
   }
 
-  /** Gives the number of lines that were dropped: those that made room, or this one. */
+  /** Returns the number of lines that were dropped: those that made room, or this one. */
   add(line: { toString(): string }, size: number, level: Level): number {
     const cost = costOf(size);
     const spare = this.#lanes.reduce((sum, lane) => (lane.level < level ? sum + lane.cost : sum), this.#room);

@@ -7,7 +7,7 @@ import { type Handle, handleOf, standardStream } from "./standard-stream.js";
 /**
  * A descriptor that was handed to us, written to without waiting. Whether a write waits is a setting of the open pipe,
  * which other processes share: Node turns it on when it starts a child with `stdio: "inherit"`, and when that exits.
- * So the pipe is opened a second time, with a setting of its own, or else the setting is made anew for each write.
+ * So the pipe is opened a second time, with a setting of its own, or else the setting is changed for each write.
  * A thread of the pool would not do: one that is stuck in a write keeps the process from exiting.
  */
 export class NonBlockingTarget extends DescriptorTarget {

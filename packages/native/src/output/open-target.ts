@@ -14,10 +14,10 @@ const WANTED = '"stderr", "stdout", a path, an open file descriptor or an object
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
-/** Throws where `output` is none, or cannot be opened. */
+/** Throws if `output` is invalid, or cannot be opened. */
 export function openTarget(output: NonNullable<OutputOptions["output"]>, isBlocking: boolean): Target {
   const fs = builtinModule<FileSystem>("fs");
-  const standard = (["stdout", "stderr"] as const).find((name) => standsFor(name, output, fs));
+  const standard = (["stdout", "stderr"] as const).find((name) => isAliasOf(name, output, fs));
   if (standard) return openStandard(fs, standard, isBlocking);
   if (typeof output === "object" && typeof output.write === "function") return new WriterTarget(output);
   if (output === "" || (typeof output !== "string" && !Number.isInteger(output))) {
@@ -31,20 +31,22 @@ export function openTarget(output: NonNullable<OutputOptions["output"]>, isBlock
   return openDescriptor(fs, output as number, `descriptor ${output}`, isBlocking);
 }
 
-/** A number that was never handed to the program may well be open, as one of the runtime's own. Writing nothing tells. */
+/**
+ * A number that was never handed to the program may well be open, as one of the runtime's own. An empty write tells.
+ */
 function isWritable(fs: FileSystem, descriptor: number): boolean {
   try {
     fs.fstatSync(descriptor);
     fs.writeSync(descriptor, new Uint8Array(0));
     return true;
   } catch (thrown) {
-    // The sink tells of a reader that has gone, or of a full disk.
+    // The sink warns about a reader that has gone, or of a full disk.
     return /^E(PIPE|NOSPC|AGAIN|CONNRESET)$/.test(String((thrown as NodeJS.ErrnoException).code));
   }
 }
 
 /** `process.stdout` counts as `"stdout"`, because as a stream it may lose lines at exit. So do the paths to it. */
-function standsFor(name: StandardName, output: unknown, fs: FileSystem | undefined): boolean {
+function isAliasOf(name: StandardName, output: unknown, fs: FileSystem | undefined): boolean {
   if (typeof output === "object") return "on" in Object(output) && output === standardStream(name);
   if (typeof output === "number") return output === DESCRIPTORS[name] && needsText(output);
   if (typeof output !== "string" || /^std(out|err)$/.test(output)) return output === name;

@@ -71,14 +71,14 @@ test("a file gets batches of up to 16 KiB", () => {
   expect(writeSync.mock.results.map(({ value }) => value)).toEqual([16_300, 16_300, 7400]);
 });
 
-test.each([false, true])("after close, calls are dropped with one notice (buffered: %s)", (buffered) => {
-  const notices = consoleErrors();
+test.each([false, true])("after close, calls are dropped with one warning (buffered: %s)", (buffered) => {
+  const warnings = consoleErrors();
   const { provider, log, read } = toFile({ buffered });
   log.info("kept");
   provider.close();
   log.error("dropped");
   log.error("dropped");
-  expect([read(), notices]).toEqual(["kept\n", [expect.stringContaining("it has been closed")]]);
+  expect([read(), warnings]).toEqual(["kept\n", [expect.stringContaining("it has been closed")]]);
 });
 
 test("partial writes and EAGAIN lose nothing, also inside a character", () => {
@@ -94,7 +94,7 @@ test("partial writes and EAGAIN lose nothing, also inside a character", () => {
 });
 
 test("once a full disk has room again, the next line is not joined to the torn one", () => {
-  const notices = consoleErrors();
+  const warnings = consoleErrors();
   const { log, read } = toFile();
   const { writeSync } = fs;
   vi.spyOn(fs, "writeSync")
@@ -104,31 +104,31 @@ test("once a full disk has room again, the next line is not joined to the torn o
     });
   log.info("torn");
   log.info("whole");
-  expect([read(), notices]).toEqual(["to\nwhole\n", [expect.stringContaining("ENOSPC")]]);
+  expect([read(), warnings]).toEqual(["to\nwhole\n", [expect.stringContaining("ENOSPC")]]);
 });
 
 test.each([
   ["throws", () => ({ write: fail })],
   ["rejects", () => ({ write: async () => fail() })],
   ["is a stream that fails", () => new Writable({ write: (_chunk, _encoding, done) => done(new Error("no")) })],
-])("an output that %s gives one notice, and costs the others nothing", async (_, create) => {
-  const notices = consoleErrors();
+])("an output that %s gives one warning, and costs the others nothing", async (_, create) => {
+  const warnings = consoleErrors();
   const lines = [];
   const outputs = [{ output: create() }, { output: { write: (line) => lines.push(line) } }];
   const log = new NativeProvider({ outputs }).getRootLogger();
   log.info("one");
   log.info("two");
   await setImmediate();
-  expect([lines.length, notices]).toEqual([2, [expect.stringMatching(/cannot be written to: no$/)]]);
+  expect([lines.length, warnings]).toEqual([2, [expect.stringMatching(/cannot be written to: no$/)]]);
 });
 
 test("a stream that never drains does not fill the heap", () => {
-  const notices = consoleErrors();
+  const warnings = consoleErrors();
   const output = new Writable({ write() {} });
   const log = new NativeProvider({ output }).getRootLogger();
   for (let index = 0; index < 200; index++) log.info("x".repeat(500_000));
   expect(output.writableLength).toBeLessThan(68_000_000);
-  expect(notices).toEqual([expect.stringContaining("64 MiB behind")]);
+  expect(warnings).toEqual([expect.stringContaining("64 MiB behind")]);
 });
 
 test("twenty providers on one stream share a listener, which goes when the last is closed", () => {

@@ -21,7 +21,7 @@ export interface Output {
 const DEFAULT_MAX_QUEUED = 8 * 1024 * 1024;
 
 /**
- * Opens a provider's outputs, and gives the level that the provider is to have: its own, or where none was given,
+ * Opens a provider's outputs, and returns the level that the provider is to have: its own, or if none was given,
  * low enough for every output. After a bad option, no file is left open.
  */
 export function openOutputs(
@@ -70,7 +70,7 @@ function createSink(target: Target, options: OutputOptions, encoder: Encoder): S
   return new QueuedSink(target, { maxQueued, isBuffered, report: (dropped) => droppedLine(encoder, dropped) });
 }
 
-/** It passes by levels and interceptors, which must not hide a loss. */
+/** It bypasses levels and interceptors, which must not hide a loss. */
 function droppedLine(encoder: Encoder, dropped: number): string {
   const event = LogEvent.of({ level: Level.Warn, logger: "slf4t", message: "lines dropped", fields: { dropped } });
   const line = encoder.encode(event);

@@ -10,8 +10,8 @@ import { Sink } from "./sink.js";
 import { handleOf, standardStream } from "./standard-stream.js";
 import { LARGE_BATCH, type Lines, type Target } from "./target.js";
 
-/** At the end, the reader gets the first time for all lines, and then the second for errors and the count of the rest. */
-const PATIENCE_MS = { all: 2000, errors: 1000 };
+/** The wait for the reader at exit or `close()`: first for all lines, then for errors and the count of the rest. */
+const GRACE_MS = { all: 2000, errors: 1000 };
 
 export interface QueueSettings {
   readonly maxQueued: number;
@@ -24,7 +24,7 @@ export interface QueueSettings {
 export class QueuedSink extends Sink {
   readonly #settings: QueueSettings;
   readonly #queue: LineQueue;
-  /** The lines that are next, and how many of their bytes the target has. They are past being dropped. */
+  /** The lines that are next, and how many of their bytes the target has. They can no longer be dropped. */
   readonly #batch = new ByteBuffer(2 * LARGE_BATCH);
   #sent = 0;
   /** For each line in the batch, where it ends and how many lines it stands for. */
@@ -36,7 +36,7 @@ export class QueuedSink extends Sink {
   /** Bytes that have come since the target was last tried. */
   #untried = 0;
   #pause = SHORTEST_PAUSE_MS;
-  #patience = { ...PATIENCE_MS };
+  #grace = { ...GRACE_MS };
   #isSending = false;
   #isScheduled = false;
   /** Set while the target is full. */
@@ -49,8 +49,8 @@ export class QueuedSink extends Sink {
   }
 
   override write(line: Lines, level: Level): void {
-    if (!this.takesLines()) return;
-    // The output itself is logging. Going straight through lets the limit on nesting end a loop.
+    if (!this.checkOpen()) return;
+    // The output itself is logging. Writing at once lets the limit on nesting end a loop.
     if (this.#isSending) {
       super.write(line);
       return;
@@ -72,7 +72,7 @@ export class QueuedSink extends Sink {
 
   override close(): void {
     this.#finish();
-    this.#patience = { ...PATIENCE_MS };
+    this.#grace = { ...GRACE_MS };
     super.close();
   }
 
@@ -89,7 +89,9 @@ export class QueuedSink extends Sink {
     };
   }
 
-  /** A try that fails costs as much as a dozen lines, but a long tick must not fill the queue while the reader idles. */
+  /**
+   * A try that fails costs as much as a dozen lines, but a long tick must not fill the queue while the reader idles.
+   */
   #isWorthTrying(level: Level): boolean {
     if (this.#stopWaiting) return this.#untried >= Math.min(LARGE_BATCH, this.#settings.maxQueued / 4);
     return !this.#settings.isBuffered || level >= Level.Error;
@@ -137,10 +139,10 @@ export class QueuedSink extends Sink {
     return hasTaken;
   }
 
-  /** A failure costs the batch, as it costs a blocking output its line. */
+  /** A failure loses the batch, as a blocking output loses its line. */
   #attempt(offer: () => number): number {
     try {
-      if (this.takesLines()) return whileLogging(offer);
+      if (this.checkOpen()) return whileLogging(offer);
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -184,12 +186,12 @@ export class QueuedSink extends Sink {
     return this.#batch.length;
   }
 
-  #waitFor(stage: keyof typeof PATIENCE_MS): boolean {
+  #waitFor(stage: keyof typeof GRACE_MS): boolean {
     for (let pause = SHORTEST_PAUSE_MS; ; ) {
       pause = nextPause(pause, this.#send());
       if (this.#batch.length === 0) return true;
-      if (this.#patience[stage] <= 0) return false;
-      this.#patience[stage] -= sleep(pause);
+      if (this.#grace[stage] <= 0) return false;
+      this.#grace[stage] -= sleep(pause);
     }
   }
 
@@ -198,7 +200,7 @@ export class QueuedSink extends Sink {
     const lost = this.#dropped + this.#queue.dropBelow(Number.POSITIVE_INFINITY) + unsent;
     this.#dropped = 0;
     this.#clearBatch();
-    // The notice may be bound for the very pipe that is full.
+    // The warning may go to the same full pipe.
     handleOf(standardStream("stderr"))?.setBlocking(false);
     notice(`${lost} ${lost === 1 ? "line was" : "lines were"} dropped, as ${this.target.name} is not being read`);
   }

@@ -3,11 +3,13 @@ import { notice } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 import type { Lines, Target } from "./target.js";
 
-/** Takes lines for a target. It never throws: a failure costs its lines and gives one notice, and later ones are tried. */
+/**
+ * Takes lines for a target. It never throws: a failure loses its lines and gives one warning, and later ones are tried.
+ */
 export class Sink {
   protected readonly target: Target;
-  #hasNoticed = false;
-  /** `"broken"` where the reader has gone, which is for good. */
+  #hasWarned = false;
+  /** `"broken"` once the reader has gone. */
   #state: "open" | "closed" | "broken" = "open";
 
   constructor(target: Target) {
@@ -17,7 +19,7 @@ export class Sink {
 
   write(lines: Lines, level?: Level): void {
     try {
-      if (this.takesLines()) this.target.write(lines, level);
+      if (this.checkOpen()) this.target.write(lines, level);
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -32,7 +34,7 @@ export class Sink {
     try {
       this.target.reopen?.();
       this.#state = "open";
-      this.#hasNoticed = false;
+      this.#hasWarned = false;
     } catch (thrown) {
       notice(messageOf(thrown));
     }
@@ -48,8 +50,8 @@ export class Sink {
     }
   }
 
-  /** Where it takes none, the operator has been told why. */
-  protected takesLines(): boolean {
+  /** Warns once if the sink has been closed. */
+  protected checkOpen(): boolean {
     if (this.#state === "closed") this.fail("it has been closed");
     return this.#state === "open";
   }
@@ -60,8 +62,8 @@ export class Sink {
 
   protected fail(thrown: unknown): void {
     if ((Object(thrown) as NodeJS.ErrnoException).code === "EPIPE") this.#state = "broken";
-    if (this.#hasNoticed) return;
-    this.#hasNoticed = true;
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
     notice(`lines are being lost, as ${this.target.name} cannot be written to: ${messageOf(thrown)}`);
   }
 }

@@ -2,14 +2,14 @@ import { builtinModule, serverProcess } from "@slf4t/runtime";
 
 export type StandardName = "stdout" | "stderr";
 
-/** What a stream over a pipe, a socket or a terminal has beneath it. */
+/** The libuv handle of a stream over a pipe, a socket or a terminal. */
 export interface Handle {
   setBlocking(isBlocking: boolean): unknown;
 }
 
 const node = serverProcess();
 
-/** `process.stdout` or `process.stderr` as it is now, where the runtime has it. */
+/** `process.stdout` or `process.stderr` as it is now, if the runtime has it. */
 export function standardStream(name: StandardName): NodeJS.WriteStream | undefined {
   try {
     return node?.[name];

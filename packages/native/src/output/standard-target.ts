@@ -1,16 +1,16 @@
 import { catchingEcho, isExiting } from "@slf4t/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { DescriptorTarget } from "./descriptor-target.js";
-import { GiveWay } from "./give-way.js";
+import { InterleaveGuard } from "./interleave-guard.js";
 import { handleOf, isTakenOver, needsText, type StandardName, standardStream } from "./standard-stream.js";
 import type { Lines, Target, TargetListener } from "./target.js";
 import { WorkerTarget, wantsMoreOf } from "./worker-target.js";
 import { WriterTarget } from "./writer-target.js";
 
 /**
- * stdout or stderr. Lines go to the descriptor, where none is lost at exit, unless they would then miss their reader:
- * where something has taken the stream over, as PM2 and workers do, and on a Windows terminal. That is decided for
- * each line, as a stream may be taken over at any time.
+ * stdout or stderr. Lines go to the descriptor, so that none is lost at exit. They go through the stream instead
+ * if something has replaced it or its `write`, as PM2 and workers do, and on a Windows terminal. That is checked for
+ * each line, since it may be replaced at any time.
  */
 export class StandardTarget implements Target {
   readonly name: StandardName;
@@ -21,7 +21,7 @@ export class StandardTarget implements Target {
   readonly #needsText: boolean;
   #listener: TargetListener | undefined;
   #through: { readonly stream: object; readonly target: WriterTarget } | undefined;
-  #giveWay: GiveWay | undefined;
+  #guard: InterleaveGuard | undefined;
   /** The line that is on its way through the stream. */
   #passing: string | undefined;
   /** A replacement for the stream's `write` that has turned out to log what it gets. */
@@ -53,16 +53,16 @@ export class StandardTarget implements Target {
     const stream = standardStream(this.name);
     if (this.#passing !== undefined) this.#writeNested(lines.toString(), this.#passing);
     else if (stream && this.#mustGoThrough(stream)) this.#pass(stream, lines.toString());
-    else if (stream && (stream.writableLength > 0 || this.#giveWay?.isHolding)) {
-      this.#giveWay ??= new GiveWay(stream, (held) => this.#writeHeld(held));
-      this.#giveWay.write(lines);
+    else if (stream && (stream.writableLength > 0 || this.#guard?.isHolding)) {
+      this.#guard ??= new InterleaveGuard(stream, (held) => this.#writeHeld(held));
+      this.#guard.write(lines);
     } else this.#direct.write(lines);
   }
 
   offer(lines: ByteBuffer, start: number): number {
     const stream = standardStream(this.name);
     if (start > 0 || !stream) return this.#direct.offer(lines, start);
-    if (!this.#mustGoThrough(stream)) return this.#isInTheWay(stream) ? 0 : this.#direct.offer(lines, start);
+    if (!this.#mustGoThrough(stream)) return this.#isMidWrite(stream) ? 0 : this.#direct.offer(lines, start);
     // Only then does a stream that has fallen behind say when it has room again.
     this.#targetOf(stream);
     if (stream.writableNeedDrain) return 0;
@@ -73,7 +73,7 @@ export class StandardTarget implements Target {
   }
 
   flush(): void {
-    this.#giveWay?.flush();
+    this.#guard?.flush();
   }
 
   reopen(): void {
@@ -91,7 +91,7 @@ export class StandardTarget implements Target {
   }
 
   /** Whether the stream is in the middle of some text, and will yet write the rest. At exit it will not. */
-  #isInTheWay(stream: NodeJS.WriteStream): boolean {
+  #isMidWrite(stream: NodeJS.WriteStream): boolean {
     if (!(stream.writableLength > 0)) return false;
     if (!isExiting()) return true;
     if (!this.#hasEndedOtherText) this.#direct.isMidLine = true;
@@ -100,7 +100,7 @@ export class StandardTarget implements Target {
   }
 
   #pass(stream: NodeJS.WriteStream, line: string): void {
-    this.#giveWay?.flush();
+    this.#guard?.flush();
     this.#passing = line;
     try {
       catchingEcho(

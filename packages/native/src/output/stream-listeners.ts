@@ -5,27 +5,27 @@ export interface Emitter {
   removeListener?(event: "error" | "drain", listener: (error?: unknown) => void): unknown;
 }
 
-interface Audience {
+interface Subscription {
   readonly listeners: Set<TargetListener>;
-  leave(): void;
+  unsubscribe(): void;
 }
 
-const audiences = new WeakMap<Emitter, Audience>();
+const subscriptions = new WeakMap<Emitter, Subscription>();
 
 /**
- * Passes a stream's events on until the result is called. Without a listener, its error would end the program. All
- * outputs on one stream share one, as Node warns of more than ten.
+ * Forwards a stream's events until the returned function is called. Without a listener, its error would end the
+ * program. All outputs on one stream share one listener, as Node warns of more than ten.
  */
 export function listenToStream(stream: Emitter, listener: TargetListener): () => void {
-  const { listeners, leave } = audiences.get(stream) ?? createAudience(stream);
+  const { listeners, unsubscribe } = subscriptions.get(stream) ?? subscribe(stream);
   listeners.add(listener);
   return () => {
     listeners.delete(listener);
-    if (listeners.size === 0) leave();
+    if (listeners.size === 0) unsubscribe();
   };
 }
 
-function createAudience(stream: Emitter): Audience {
+function subscribe(stream: Emitter): Subscription {
   const listeners = new Set<TargetListener>();
   const onError = (thrown: unknown): void => {
     for (const listener of listeners) listener.failed(thrown);
@@ -33,13 +33,13 @@ function createAudience(stream: Emitter): Audience {
   const onDrain = (): void => {
     for (const listener of listeners) listener.drained();
   };
-  const leave = (): void => {
-    audiences.delete(stream);
+  const unsubscribe = (): void => {
+    subscriptions.delete(stream);
     stream.removeListener?.("error", onError);
     stream.removeListener?.("drain", onDrain);
   };
   stream.on("error", onError);
   stream.on("drain", onDrain);
-  audiences.set(stream, { listeners, leave });
-  return { listeners, leave };
+  subscriptions.set(stream, { listeners, unsubscribe });
+  return { listeners, unsubscribe };
 }

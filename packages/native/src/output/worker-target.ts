@@ -4,7 +4,7 @@ import { type Writer, WriterTarget } from "./writer-target.js";
 /** How far the worker may get ahead of the main thread, in characters. */
 const MAX_AHEAD = 16 * 1024 * 1024;
 
-/** The method by which Node tells a worker's stream that the main thread wants more, where `stream` is such a one. */
+/** The method by which Node tells a worker's stream that the main thread wants more, if `stream` is a worker's. */
 export function wantsMoreOf(stream: object): (() => void) | undefined {
   const key = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream) ?? {}).find(
     ({ description }) => description === "kStdioWantsMoreDataCallback",

@@ -2,7 +2,7 @@ import type { ByteBuffer } from "./byte-buffer.js";
 import { type Emitter, listenToStream } from "./stream-listeners.js";
 import type { Lines, Target, TargetListener } from "./target.js";
 
-/** An object that takes lines, and what more it has where it is a Node stream. */
+/** An object that takes lines, with the optional members of a Node stream. */
 export interface Writer extends Partial<Emitter> {
   write(line: string): unknown;
   readonly isTTY?: boolean;

@@ -3,15 +3,15 @@ import { createEvent, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "
 import type { ValueRules } from "@slf4t/api/spi";
 import { isPlainKey, masked, uncutLength } from "../json/masking.js";
 
-/** What one character can come to in JSON, and what a number or the marks around a text can. */
+/** The most bytes that JSON takes for one character, and for a number or the punctuation around a string. */
 const MAX_CHARACTER_SIZE = 6;
 const MAX_OTHER_SIZE = 32;
 
 /**
- * What `resolveEvent` gives, for a small event whose fields are all primitives, and else nothing. It saves the walk,
- * and measuring each value.
+ * A fast path of `resolveEvent` for a small event whose fields are all primitives. It saves walking and measuring
+ * each value. Returns `undefined` for any other event.
  */
-export function resolveQuickly(given: LogEvent, rules: ValueRules): LogEvent | undefined {
+export function resolvePrimitives(given: LogEvent, rules: ValueRules): LogEvent | undefined {
   const { redaction } = rules;
   const maxLength = uncutLength(rules);
   const { parent, pairs: own } = mergeIfShadowing(layerOf(given.fields));

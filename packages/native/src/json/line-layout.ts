@@ -5,7 +5,7 @@ import {
   DIALECTS,
   type Dialect,
   type DialectName,
-  type ErrorForm,
+  type ErrorLayout,
   type Member,
   type Rename,
   type Slot,
@@ -15,30 +15,32 @@ type Entry = [key: string, value: unknown];
 
 export const STACK_TRACE = "stack_trace";
 
-/** A dialect under a provider's options. `lineOf` defines its lines, and the encoder is a shortcut to the same. */
-export class LineShape {
+/**
+ * A dialect under a provider's options. `lineOf` defines its lines, and `JsonEncoder` is a fast path to the same bytes.
+ */
+export class LineLayout {
   readonly errorKey: string;
-  readonly errorForm: ErrorForm;
+  readonly errorLayout: ErrorLayout;
   readonly renames: ReadonlyMap<string, Rename>;
-  /** The keys of the envelope, which no field may take. */
+  /** The built-in keys, which no field may take. */
   readonly reserved: readonly string[];
   /** Those, and the keys that `sources` may be written under. */
   readonly allKeys: readonly string[];
-  /** The fields that are written in a way of their own. */
+  /** The fields that the dialect renames or restructures. */
   readonly sources: readonly string[];
   readonly hasEpochTime: boolean;
   readonly #members: readonly (readonly [key: string, member: Member])[];
   readonly #levels: NamedLevels;
 
-  /** Throws where `fieldKeys` gives two parts one key. */
+  /** Throws if `fieldKeys` gives two parts one key. */
   constructor(name: DialectName, fieldKeys: Partial<FieldKeys>, levels: NamedLevels) {
     const dialect: Dialect = DIALECTS[name];
     const keyOf = (part: string): string =>
       fieldKeys[part as keyof FieldKeys] ?? dialect.keys[part as keyof FieldKeys] ?? part;
     this.errorKey = keyOf("error");
-    this.errorForm = dialect.error ?? {};
+    this.errorLayout = dialect.error ?? {};
     this.renames = new Map(Object.entries(dialect.renames?.() ?? {}));
-    this.#members = Object.entries(dialect.envelope).map(([part, member]) => [keyOf(part), member]);
+    this.#members = Object.entries(dialect.header).map(([part, member]) => [keyOf(part), member]);
     this.reserved = this.#members.map(([key]) => key);
     this.#levels = levels;
     this.hasEpochTime = this.#members.some(([, member]) => member === "epochTime");
@@ -51,11 +53,11 @@ export class LineShape {
   /** The keys that one of `sources` may be written under. */
   keysFrom(source: string): string[] {
     if (source !== "error") return [(this.renames.get(source) as Rename).key];
-    return this.errorForm.stackTrace === "beside" ? [this.errorKey, STACK_TRACE] : [this.errorKey];
+    return this.errorLayout.stackTrace === "beside" ? [this.errorKey, STACK_TRACE] : [this.errorKey];
   }
 
-  /** The envelope in order, with `fill` for what differs from line to line. */
-  envelopeOf<Filled>(level: Level, logger: string, fill: (slot: Slot) => Filled): [string, Filled | string | number][] {
+  /** The built-in keys and their values in order, with `fill` for what differs from line to line. */
+  headerOf<Filled>(level: Level, logger: string, fill: (slot: Slot) => Filled): [string, Filled | string | number][] {
     const heading = {
       level,
       levelName: levelName(level, this.#levels),
@@ -72,11 +74,11 @@ export class LineShape {
     const time = new Date(timestamp);
     const values = { isoTime: time, epochTime: time.getTime(), message };
     // Joined by hand, because an object would move keys that are numbers to the front.
-    const members = [...this.envelopeOf(level, logger, (slot) => values[slot]), ...this.#entriesOf(fields)];
+    const members = [...this.headerOf(level, logger, (slot) => values[slot]), ...this.#entriesOf(fields)];
     return `{${members.map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`).join(",")}}`;
   }
 
-  /** A field whose key is needed for another moves aside, behind `_`. */
+  /** A field whose key is taken gets a `_` prefix. */
   #entriesOf(fields: Fields): Entry[] {
     const translated = [...fields].map(([key, value]) => this.#translate(key, value));
     const claimed = translated.flatMap((entries) => entries?.map(([key]) => key) ?? []);
@@ -89,9 +91,9 @@ export class LineShape {
     return rename && typeof value === "string" ? [[rename.key, rename.convert?.(value) ?? value]] : undefined;
   }
 
-  /** What stands on the line for the field `error`, given its plain form. */
+  /** The entries that the line has for the field `error`, given as plain data. */
   errorEntries(error: unknown): Entry[] {
-    const { hasType, stackTrace, isAlwaysObject } = this.errorForm;
+    const { hasType, stackTrace, isAlwaysObject } = this.errorLayout;
     if (typeof error !== "object") return [[this.errorKey, isAlwaysObject ? { message: String(error) } : error]];
     const { name, message, stack, type } = (error ?? {}) as Record<string, unknown>;
     if (typeof name !== "string" || typeof message !== "string") return [[this.errorKey, error]];

@@ -2,9 +2,9 @@ import type { Level, LogEvent } from "@slf4t/api";
 import { BoundedCache } from "../bounded-cache.js";
 import { type ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
 import { addDigits } from "./json-primitives.js";
-import type { LineShape } from "./line-shape.js";
+import type { LineLayout } from "./line-layout.js";
 
-/** The envelope of one level and logger, around its time and its message. */
+/** The built-in keys for one level and logger, split around the time and the message. */
 export interface Template {
   readonly beforeTime: Encoded;
   readonly beforeMessage: Encoded;
@@ -16,19 +16,19 @@ const GAP = "\n";
 const SLOTS = { isoTime: { text: `"${GAP}Z"` }, epochTime: { text: GAP }, message: { text: GAP } };
 
 /** Writes the start of a JSON line, up to the message's value. It saves formatting the level, time and logger. */
-export class JsonEnvelope {
+export class JsonHeader {
   readonly #templates: BoundedCache<Level, BoundedCache<string, Template>>;
   readonly #hasEpochTime: boolean;
   #second = Number.NaN;
   /** The time up to its milliseconds. */
   #secondPart = encode("");
 
-  constructor(shape: LineShape) {
-    this.#hasEpochTime = shape.hasEpochTime;
-    this.#templates = new BoundedCache((level) => new BoundedCache((logger) => templateOf(shape, level, logger)));
+  constructor(layout: LineLayout) {
+    this.#hasEpochTime = layout.hasEpochTime;
+    this.#templates = new BoundedCache((level) => new BoundedCache((logger) => templateOf(layout, level, logger)));
   }
 
-  /** Gives the template that it has begun, or nothing for a timestamp that is not an ordinary one. */
+  /** Returns the template that it used, or `undefined` if the timestamp is out of range. */
   add(out: ByteBuffer, { level, timestamp, logger }: LogEvent): Template | undefined {
     const sinceSecond = timestamp - this.#second;
     if (!(sinceSecond >= 0 && sinceSecond < 1000) && !this.#startSecond(timestamp)) return undefined;
@@ -50,9 +50,9 @@ export class JsonEnvelope {
   }
 }
 
-function templateOf(shape: LineShape, level: Level, logger: string): Template {
-  const members = shape
-    .envelopeOf(level, logger, (slot) => SLOTS[slot])
+function templateOf(layout: LineLayout, level: Level, logger: string): Template {
+  const members = layout
+    .headerOf(level, logger, (slot) => SLOTS[slot])
     .map(([key, value]) => `${JSON.stringify(key)}:${typeof value === "object" ? value.text : JSON.stringify(value)}`);
   const parts = `{${members.join(",")}`.split(GAP).map(encode) as [Encoded, Encoded, Encoded];
   return { beforeTime: parts[0], beforeMessage: parts[1], afterMessage: parts[2] };
