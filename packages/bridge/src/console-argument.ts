@@ -17,15 +17,15 @@ import {
 const MAX_VALUES = 10_000;
 
 /**
- * An argument of a console call as one of a log call. The console honours inspect methods and fields do not, so what
+ * Turns an argument of a console call into one of a log call. The console honours inspect methods and fields do not, so what
  * such a method hides must be gone before a record becomes fields.
  */
-export function asConsoleShowsIt(arg: unknown): unknown {
+export function applyCustomInspect(arg: unknown): unknown {
   if (roleOf(arg) !== "record") return arg;
   try {
-    const { hiders, containers } = survey(arg as object);
-    if (hiders.size === 0) return arg;
-    return copyWith(containers, new Map([...hiders].map((hider) => [hider, inspected(hider)]))).get(arg);
+    const { inspectable, containers } = findInspectable(arg as object);
+    if (inspectable.size === 0) return arg;
+    return copyWith(containers, new Map([...inspectable].map((value) => [value, inspected(value)]))).get(arg);
   } catch {
     return deferText(joinParts, [arg]);
   }
@@ -34,30 +34,30 @@ export function asConsoleShowsIt(arg: unknown): unknown {
 type Container = { readonly shape: Representation["shape"]; readonly entries: [key: unknown, value: unknown][] };
 
 /** The objects in `record` that have an inspect method, and the containers around them. Throws past the limit. */
-function survey(record: object): { hiders: Set<object>; containers: Map<unknown, Container> } {
-  const hiders = new Set<object>();
+function findInspectable(record: object): { inspectable: Set<object>; containers: Map<unknown, Container> } {
+  const inspectable = new Set<object>();
   const containers = new Map<unknown, Container>();
   const queue = new Set<unknown>([record]);
   let count = 0;
   for (const value of queue) {
-    const form = readableForm(value);
-    if (!form) continue;
-    if (hasOwnWayToShow(value as object, form)) hiders.add(value as object);
-    else if (form.shape === "record" || form.shape === "list" || form.shape === "map") {
+    const representation = tryRepresent(value);
+    if (!representation) continue;
+    if (hasCustomInspect(value as object, representation)) inspectable.add(value as object);
+    else if (["record", "list", "map"].includes(representation.shape)) {
       const entries: Container["entries"] = [];
-      for (const entry of entriesOf(form)) {
+      for (const entry of entriesOf(representation)) {
         if (++count > MAX_VALUES) throw new RangeError("too many values");
         entries.push(entry);
         queue.add(entry[1]);
       }
-      containers.set(value, { shape: form.shape, entries });
+      containers.set(value, { shape: representation.shape, entries });
     }
   }
-  return { hiders, containers };
+  return { inspectable, containers };
 }
 
-/** One with a toJSON is written by that, and one that cannot be read as the mark of what it throws. */
-function readableForm(value: unknown): Representation | undefined {
+/** Skips an object that has `toJSON` or cannot be read: the provider deals with both. */
+function tryRepresent(value: unknown): Representation | undefined {
   try {
     return isObject(value) && !isDeferred(value) && !("toJSON" in value) ? representationOf(value) : undefined;
   } catch {
@@ -65,8 +65,8 @@ function readableForm(value: unknown): Representation | undefined {
   }
 }
 
-/** The built-ins that have a form of their own are written by that. */
-function hasOwnWayToShow(value: object, { content }: Representation): boolean {
+/** Built-ins such as URL have an inspect method too, but slf4t has its own representation for them. */
+function hasCustomInspect(value: object, { content }: Representation): boolean {
   return content === value && typeof readProperty(value, INSPECT) === "function";
 }
 
@@ -76,7 +76,7 @@ function* entriesOf({ shape, content }: Representation): Iterable<[unknown, unkn
   else for (const key of Object.keys(content as object)) yield [key, readProperty(content as object, key)];
 }
 
-/** What an inspect method gives. Text is worded later, when the provider's redaction is known. */
+/** What an inspect method gives. Text is formatted later, when the provider's redaction is known. */
 function inspected(value: object): unknown {
   const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
   const shown = new InspectSanitizer(DEFAULT_RULES, createResolver({}), inspect, "data").of(

@@ -1,32 +1,30 @@
 import type { InspectOptions } from "node:util";
-import type { Level, LogEvent } from "@slf4t/api";
-import { lazyFormat } from "@slf4t/api";
+import { type Level, type LogEvent, lazyFormat } from "@slf4t/api";
 import { avoidKeys } from "@slf4t/api/internal/events";
 import { eventOfCall, roleOf } from "@slf4t/api/internal/loggers";
-import type { Caller } from "@slf4t/api/spi";
-import { ROOT_NAME } from "@slf4t/api/spi";
+import { type Caller, ROOT_NAME } from "@slf4t/api/spi";
 import { builtinModule } from "@slf4t/runtime";
 import { deferText, InspectSanitizer, isObject, joinParts, type PartFormat } from "@slf4t/values";
-import { asConsoleShowsIt } from "./console-argument.js";
-import { tabulating } from "./console-table.js";
+import { applyCustomInspect } from "./console-argument.js";
+import { tableFormat } from "./console-table.js";
 import { withDefaults } from "./inspect-defaults.js";
 
 /** The event that a call of the console's `method` stands for. `caller` is the function that was called. */
 export function eventOfConsoleCall(method: string, level: Level, args: unknown[], caller: Caller): LogEvent {
   const given = argumentsOf(method, args);
   // To the console, `undefined` is never an argument that was left out.
-  const shown = given.map((arg) => (arg === undefined ? "undefined" : asConsoleShowsIt(arg)));
+  const shown = given.map((arg) => (arg === undefined ? "undefined" : applyCustomInspect(arg)));
   const event = eventOfCall(level, ROOT_NAME, undefined, shown);
   return method === "trace" ? withStack(event, caller) : event;
 }
 
 function argumentsOf(method: string, args: unknown[]): unknown[] {
   const [first, second] = args;
-  if (method === "table") return [isObject(first) ? deferText(tabulating(second), [first]) : first];
-  return method === "dir" ? [dirArgument(first, second)] : withVerbsFilled(args);
+  if (method === "table") return [isObject(first) ? deferText(tableFormat(second), [first]) : first];
+  return method === "dir" ? [dirArgument(first, second)] : applyFormat(args);
 }
 
-function withVerbsFilled(args: unknown[]): unknown[] {
+function applyFormat(args: unknown[]): unknown[] {
   const [format, ...rest] = args;
   if (typeof format !== "string" || rest.length === 0) return args;
   const used = format.match(/%[sdifjoOc%]/g)?.filter((verb) => verb !== "%%").length;
@@ -37,11 +35,11 @@ function withVerbsFilled(args: unknown[]): unknown[] {
 /** A record or an Error becomes fields, which are written in full. Anything else is shown as the options ask. */
 function dirArgument(value: unknown, options: unknown): unknown {
   if (!isObject(value) || !isObject(options) || roleOf(value) !== "text") return value;
-  return deferText(inspecting(options), [value]);
+  return deferText(inspectFormat(options), [value]);
 }
 
 /** Takes the options that set a limit or a layout. The others would add colour, or show what has not been redacted. */
-function inspecting(options: InspectOptions): PartFormat {
+function inspectFormat(options: InspectOptions): PartFormat {
   const followed = ["depth", "maxArrayLength", "maxStringLength", "breakLength", "compact", "sorted"];
   const chosen: InspectOptions = Object.fromEntries(Object.entries(options).filter(([key]) => followed.includes(key)));
   return (args, resolve, rules) => {
@@ -56,7 +54,7 @@ function inspecting(options: InspectOptions): PartFormat {
   };
 }
 
-/** Adds the frames below `caller` as the field `stack`, or behind as many `_` as leave the call's own fields alone. */
+/** Adds the frames below `caller` as the field `stack`, prefixed by `_` if the call has such a field. */
 function withStack(event: LogEvent, caller: Caller): LogEvent {
   const holder = new Error();
   Error.captureStackTrace?.(holder, caller);

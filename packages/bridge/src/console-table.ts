@@ -5,8 +5,8 @@ import { withDefaults } from "./inspect-defaults.js";
 /** The rows, their cells, and what `console.table` shows inside a cell. */
 const LEVELS = 5;
 
-/** Words its argument as `console.table` does, after what is hidden in it has gone. Without Node's console, as `log` does. */
-export function tabulating(columns: unknown): PartFormat {
+/** Redacts its argument, and formats it as `console.table` does. Without Node's console, it formats it as `log` does. */
+export function tableFormat(columns: unknown): PartFormat {
   return (args, resolve, rules) => {
     try {
       const { inspect } = builtinModule("util") as typeof import("node:util");

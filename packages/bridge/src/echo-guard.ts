@@ -2,7 +2,7 @@ import { createAsyncStorage, isLogging } from "@slf4t/runtime";
 
 /**
  * Tells a program's output from a provider's, which must not be logged again. A provider that writes later, from a
- * timer or a promise, is known by its async scope where the runtime has those.
+ * timer or a promise, is recognized by its async scope, if the runtime has those.
  */
 export class EchoGuard {
   readonly #scope = createAsyncStorage<true>();

@@ -1,5 +1,4 @@
-import type { Logger } from "@slf4t/api";
-import { getLogger, Level, type LevelLike, parseLevel } from "@slf4t/api";
+import { getLogger, Level, type LevelLike, type Logger, parseLevel } from "@slf4t/api";
 import { checkLogger } from "@slf4t/api/internal/loggers";
 import { checkOptionKeys } from "@slf4t/api/internal/options";
 import { createUndo, type Undo } from "@slf4t/runtime";
@@ -26,15 +25,13 @@ export interface ConsoleOptions {
   /** Default: the logger named `console`. */
   logger?: Logger | undefined;
   /** Other levels for some methods, such as `{ log: "debug" }`. */
-  levels?:
-    | Partial<Record<"trace" | "debug" | "log" | "info" | "dir" | "dirxml" | "warn" | "error", LevelLike>>
-    | undefined;
+  levels?: Partial<Record<keyof typeof DEFAULT_LEVELS, LevelLike>> | undefined;
 }
 
 const UNDONE = Symbol.for("slf4t.console");
 
 /**
- * Routes `console.log` and its kin to a logger until that is undone. Format verbs work as before; an Error and a record
+ * Routes `console.log` and the like to a logger until that is undone. Format verbs work as before; an Error and a record
  * among the other arguments become fields. What a provider prints still reaches the real console.
  */
 export function hookConsole(options: ConsoleOptions = {}): Undo {

@@ -1,10 +1,8 @@
 import type { Writable } from "node:stream";
-import type { Logger } from "@slf4t/api";
-import { Level, type LevelLike, LogEvent, parseLevel } from "@slf4t/api";
+import { Level, type LevelLike, LogEvent, type Logger, parseLevel } from "@slf4t/api";
 import { checkLogger } from "@slf4t/api/internal/loggers";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
-import type { FieldKeys } from "@slf4t/api/spi";
-import { notice } from "@slf4t/api/spi";
+import { type FieldKeys, notice } from "@slf4t/api/spi";
 import { builtinModule, reportEcho } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
 import { EchoGuard } from "./echo-guard.js";
@@ -29,7 +27,7 @@ export interface LogWriterOptions {
 }
 
 /**
- * A stream that logs each line that is written to it, but for empty ones. A last line without a line break is logged
+ * A stream that logs each line that is written to it, except empty ones. A last line without a line break is logged
  * when the stream ends. What a provider writes to it goes to stderr. Throws in a browser, which has no such streams.
  */
 export function createLogWriter(logger: Logger, options: LogWriterOptions = {}): Writable {
@@ -99,13 +97,13 @@ function lineLogger(logger: Logger, options: LogWriterOptions): (line: LineParts
     if (typeof given !== "function") throw invalidOption(name, given, "a function");
   }
   const defaultLevel = parseLevel(options.level ?? Level.Info, logger.provider.levels);
-  let hasNoticed = false;
+  let hasWarned = false;
   const attempt = <Result>(run: () => Result, fallback: Result): Result => {
     try {
       return run();
     } catch (thrown) {
-      if (!hasNoticed) notice(`a log writer's callback failed and is skipped: ${messageOf(thrown)}`);
-      hasNoticed = true;
+      if (!hasWarned) notice(`a log writer's callback failed and is skipped: ${messageOf(thrown)}`);
+      hasWarned = true;
       return fallback;
     }
   };
@@ -123,7 +121,7 @@ function lineLogger(logger: Logger, options: LogWriterOptions): (line: LineParts
 /** Given as the caller of a line, which no place in this program has logged. It is never on the stack. */
 function nowhere(): void {}
 
-/** Past `process.stderr`, whose `write` may be the very one that leads here. */
+/** Bypasses `process.stderr`, whose `write` may be the very one that leads here. */
 function writeToStderr(chunk: string): void {
   try {
     builtinModule<typeof import("node:fs")>("fs")?.writeFileSync(2, chunk);

@@ -2,20 +2,13 @@ import { Fields, lazy } from "@slf4t/api";
 import { roleOf } from "@slf4t/api/internal/loggers";
 import { createError, parseStack, readProperty } from "@slf4t/values";
 
-/** A call of Nest's logger, taken apart. */
-export interface NestCall {
-  /** What is left for a log call of slf4t. */
-  readonly args: unknown[];
-  readonly context: string | undefined;
-}
-
 const FRAME = /\n\s+at \S/;
 
 /**
  * Reads `(message, ...rest, context?)` as Nest's own console logger does: a last string is the context, unless it is a
- * stack. A stack behind the message becomes an Error again, so that backends treat it as one.
+ * stack. A stack after the message becomes an Error again, so that backends treat it as one.
  */
-export function readNestCall(given: readonly unknown[]): NestCall {
+export function readNestCall(given: readonly unknown[]): { args: unknown[]; context: string | undefined } {
   const [first, ...rest] = given;
   const last = rest.at(-1);
   const context = typeof last === "string" && !isStack(last) ? (rest.pop() as string) : undefined;

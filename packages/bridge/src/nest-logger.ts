@@ -1,5 +1,4 @@
-import type { Logger } from "@slf4t/api";
-import { getLogger } from "@slf4t/api";
+import { getLogger, type Logger } from "@slf4t/api";
 import { checkLogger } from "@slf4t/api/internal/loggers";
 import { readNestCall } from "./nest-arguments.js";
 

@@ -3,7 +3,7 @@ import { runtimeKind } from "./runtime-kind.js";
 
 type AsyncHooks = Partial<typeof import("node:async_hooks")>;
 
-/** The part of AsyncLocalStorage that slf4t uses. `enterWith` and `disable` do nothing but on a server. */
+/** The part of AsyncLocalStorage that slf4t uses. `enterWith` and `disable` work only on a server. */
 export interface AsyncStorage<Store> {
   getStore(): Store | undefined;
   run<Result>(store: Store, fn: () => Result): Result;
@@ -11,7 +11,7 @@ export interface AsyncStorage<Store> {
   disable(): void;
 }
 
-/** A new AsyncLocalStorage, from Node's module or else from the global of edge runtimes, where either works. */
+/** A new AsyncLocalStorage, from Node's module or else from the global of edge runtimes, if either works. */
 export function createAsyncStorage<Store>(): AsyncStorage<Store> | undefined {
   const storage = storageFrom<Store>(builtinModule("async_hooks")) ?? storageFrom<Store>(globalThis as AsyncHooks);
   if (!storage || runtimeKind() === "server") return storage;

@@ -4,7 +4,7 @@ import { serverProcess } from "./runtime-kind.js";
 const STAGES = ["log", "flush", "drain"] as const;
 type Stage = (typeof STAGES)[number];
 
-/** One listener serves them all, however many come and go. */
+/** One exit listener runs all tasks. */
 let tasks: Record<Stage, Set<() => void>> | undefined;
 let hasExited = false;
 
@@ -19,7 +19,7 @@ export function atExit(stage: Stage, task: () => void): () => void {
   return () => void ofStage.delete(task);
 }
 
-/** Whether the exit handlers have begun, after which no tick ends. Ours may have been added too late to run. */
+/** Whether the exit handlers have begun, after which nothing asynchronous runs. `_exiting` covers a listener added too late. */
 export function isExiting(): boolean {
   return hasExited || (globalThis.process as { _exiting?: boolean } | undefined)?._exiting === true;
 }

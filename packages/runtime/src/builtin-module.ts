@@ -1,5 +1,5 @@
 /**
- * One of Node's own modules, or `undefined` where the runtime lacks it: `builtinModule<typeof import("node:fs")>("fs")`.
+ * One of Node's own modules, or `undefined` if the runtime lacks it: `builtinModule<typeof import("node:fs")>("fs")`.
  * Reaching it through `process` keeps `node:` imports out of the code, so bundlers have nothing to resolve.
  */
 export function builtinModule<Module>(id: string): Module | undefined {

@@ -1,4 +1,4 @@
-/** Takes something back. Call it, or let `using` do so; a second call does nothing. */
+/** Undoes a hook. Call it, or let `using` do so; a second call does nothing. */
 export type Undo = (() => void) & Disposable;
 
 /** Makes `undo` disposable, and safe to call twice. */
@@ -9,6 +9,6 @@ export function createUndo(undo: () => void): Undo {
     isDone = true;
     undo();
   };
-  // Where the runtime has no Symbol.dispose, compiled `using` looks for this registered symbol.
+  // If the runtime has no Symbol.dispose, compiled `using` looks for this registered symbol.
   return Object.assign(once, { [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: once }) as Undo;
 }

@@ -1,7 +1,7 @@
 import { state } from "./shared-state.js";
 
 // Logging can lead back into logging: a getter logs, a provider hands its event to another logger, an output prints to
-// a hooked console. This file keeps count of that, so that bridges know an echo and every loop ends.
+// a hooked console. This file keeps count of that, so that bridges recognize slf4t's own output and every loop ends.
 
 /** A getter or an output may itself log, but not without end. */
 const MAX_CALLS = 3;

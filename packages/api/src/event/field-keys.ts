@@ -1,4 +1,4 @@
-/** The keys under which a provider writes the envelope of an event, and its error. */
+/** The keys under which a provider writes the built-in parts of an event. */
 export interface FieldKeys {
   readonly level: string;
   readonly timestamp: string;
@@ -21,7 +21,7 @@ export function builtInKeys({ level, timestamp, logger, message }: FieldKeys): s
   return [level, timestamp, logger, message];
 }
 
-/** `fields`, with each key that is `reserved` behind as many `_` as make it unique. */
+/** `fields`, with each `reserved` key prefixed by `_` until it is unique. */
 export function avoidKeys(fields: Iterable<[string, unknown]>, reserved: readonly string[]): [string, unknown][] {
   const taken = new Set([...reserved, ...new Map(fields).keys()]);
   return [...fields].map(([key, value]) => {

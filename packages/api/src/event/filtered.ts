@@ -8,7 +8,7 @@ export function filtered(compute: (event: LogEvent) => unknown): Deferred {
   return defer(compute);
 }
 
-/** Keeps `value` only on events at `level` or below: detail for debugging that Info need not carry. */
+/** Keeps `value` only on events at `level` or below: debugging detail that higher levels leave out. */
 export function requireMaximalLevel(level: LevelLike, value: unknown): Deferred {
   const highest = parseLevel(level);
   return filtered((event) => (event.level > highest ? EXCLUDE : value));

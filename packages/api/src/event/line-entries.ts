@@ -4,8 +4,8 @@ import { ROOT_NAME } from "../naming/root-name.js";
 import { avoidKeys, builtInKeys, DEFAULT_FIELD_KEYS, type FieldKeys } from "./field-keys.js";
 import type { LogEvent } from "./log-event.js";
 
-/** The keys and values of the envelope, in order. The root logger's name is `undefined`, to be left out. */
-export function envelopeOf(event: LogEvent, keys: FieldKeys, levels?: NamedLevels): [string, unknown][] {
+/** The level, time, logger and message of a line, in order. The root logger's name is `undefined`, to be left out. */
+export function builtInEntries(event: LogEvent, keys: FieldKeys, levels?: NamedLevels): [string, unknown][] {
   return [
     [keys.level, levelName(event.level, levels)],
     [keys.timestamp, new Date(event.timestamp)],
@@ -15,8 +15,8 @@ export function envelopeOf(event: LogEvent, keys: FieldKeys, levels?: NamedLevel
 }
 
 /**
- * The entries of `fields` under the keys that they take on a line: `error` under `errorKey`, and one that would
- * collide with `reserved` or with that error behind as many `_` as make it unique.
+ * The entries of `fields` as they are written on a line. `error` is renamed to `errorKey`. A key that collides with
+ * `reserved` or with that error is prefixed by `_` until it is unique.
  */
 export function uniqueEntries(fields: Fields, reserved: readonly string[], errorKey = "error"): [string, unknown][] {
   if (errorKey === "error" || !fields.has("error")) return avoidKeys(fields, reserved);
@@ -27,9 +27,9 @@ export function uniqueEntries(fields: Fields, reserved: readonly string[], error
 
 /** The JSON line, without a line break, of an event that `resolveEvent` has returned. */
 export function toJsonLine(resolved: LogEvent, keys: FieldKeys = DEFAULT_FIELD_KEYS, levels?: NamedLevels): string {
-  const envelope = envelopeOf(resolved, keys, levels);
+  const builtIn = builtInEntries(resolved, keys, levels);
   // Joined by hand, because an object would move keys that are numbers to the front.
-  const members = [...envelope, ...uniqueEntries(resolved.fields, builtInKeys(keys), keys.error)]
+  const members = [...builtIn, ...uniqueEntries(resolved.fields, builtInKeys(keys), keys.error)]
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
   return `{${members.join(",")}}`;

@@ -78,9 +78,9 @@ export function createEvent(
   return new ImmutableEvent(level, timestamp, logger, message, new LayeredFields(undefined, pairs));
 }
 
-/** `event` with other fields, and perhaps another logger. Every copy of an event is made here or by `LogEvent.of`. */
+/** `event` with other fields, and optionally another logger. Every copy of an event is made here or by `LogEvent.of`. */
 export function deriveEvent(event: LogEvent, fields: Fields, logger = event.logger): ImmutableEvent {
-  return inherit(new ImmutableEvent(event.level, event.timestamp, logger, event.message, fields), event);
+  return copyHidden(new ImmutableEvent(event.level, event.timestamp, logger, event.message, fields), event);
 }
 
 /** `event` with `pairs` over `parent` as all its fields. */
@@ -88,15 +88,15 @@ export function replaceFields(event: LogEvent, parent: Layer | undefined, pairs:
   return deriveEvent(event, new LayeredFields(parent, pairs));
 }
 
-/** `event`, to be given to several providers. Between them, each of its lazy values runs once. */
+/** A copy of `event` for several providers, which share the results of its lazy values so that each runs once. */
 export function shareLazyResults(event: LogEvent): LogEvent {
   const shared = deriveEvent(event, event.fields);
   if (!shared[RESULTS]?.[event.level]) shared[RESULTS] = { [event.level]: new Map() };
   return shared;
 }
 
-/** Carries over what an event has besides its public parts. Most have neither, and stay small. */
-function inherit(event: ImmutableEvent, from: object): ImmutableEvent {
+/** Copies an event's hidden properties. They are set only if present, so that most events stay small. */
+function copyHidden(event: ImmutableEvent, from: object): ImmutableEvent {
   const { [ORIGIN]: origin, [RESULTS]: results } = from as HasOrigin & HasResults;
   if (origin !== undefined) event[ORIGIN] = origin;
   if (results) event[RESULTS] = results;
@@ -109,7 +109,7 @@ export function setMessage(event: ImmutableEvent, source: DeferredText): void {
   event.message = event[ORIGIN].text;
 }
 
-/** Gives `event` a message that is not yet text. It may never be consumed, so that is worked out when it is first read. */
+/** Sets the message of `event`, and freezes it. A message that is not a string is formatted when it is first read. */
 export function withPendingMessage(event: ImmutableEvent, message: unknown): LogEvent {
   if (typeof message === "string") event.message = message;
   else {
@@ -128,9 +128,9 @@ export const LogEvent = {
     const { level, message = "", fields = {}, error, timestamp, logger } = parts;
     const all = error === undefined ? Fields.of(fields) : Fields.of(fields).withError(error);
     const event = new ImmutableEvent(parseLevel(level), timestamp ?? Date.now(), logger ?? ROOT_NAME, "", all);
-    return withPendingMessage(inherit(event, parts), message);
+    return withPendingMessage(copyHidden(event, parts), message);
   },
-  /** `instanceof LogEvent` also knows those from another copy of slf4t. */
+  /** `instanceof LogEvent` also recognizes events from another copy of slf4t. */
   [Symbol.hasInstance]: (value: unknown): value is LogEvent =>
     (value as LogEvent | undefined)?.fields instanceof Fields && "withError" in (value as object),
 };

@@ -3,22 +3,22 @@ import { deriveEvent, type LogEvent } from "./log-event.js";
 import { ORIGIN, originOf } from "./message-origin.js";
 import { redactMessage } from "./redact-message.js";
 
-// For holding an event: the objects behind its texts are swapped for copies, and redaction is left to its provider.
+// To keep an event for later, the arguments of its formatted texts are replaced by copies. Its provider still redacts them.
 
-/** Copies a value that is settled already. It passes those inside it through `settle`. */
-type Copy = (value: unknown, settle: LazyEvaluator) => unknown;
+/** Copies a value that has been evaluated. It passes the lazy values inside it through `evaluate`. */
+type Copy = (value: unknown, evaluate: LazyEvaluator) => unknown;
 
-export function mapTextArguments(text: DeferredText, copy: Copy, settle: LazyEvaluator): DeferredText {
+export function mapTextArguments(text: DeferredText, copy: Copy, evaluate: LazyEvaluator): DeferredText {
   const { wording, args } = text[TEXT];
   const copies = args.map((arg) => {
-    const value = settle(arg);
+    const value = evaluate(arg);
     if (value === undefined) return arg === undefined ? arg : EXCLUDE;
-    return isDeferredText(value) ? mapTextArguments(value, copy, settle) : copy(value, settle);
+    return isDeferredText(value) ? mapTextArguments(value, copy, evaluate) : copy(value, evaluate);
   });
   return deferText(wording, copies);
 }
 
-/** `event` with copies of the objects behind its message, or `event` itself if its message is literal text. */
+/** `event` with copies of its message's arguments, or `event` itself if its message is literal text. */
 export function mapMessageArguments(event: LogEvent, copy: Copy): LogEvent {
   const origin = originOf(event);
   if (!origin) return event;
@@ -27,7 +27,7 @@ export function mapMessageArguments(event: LogEvent, copy: Copy): LogEvent {
   return mapped;
 }
 
-/** The message of `event` as the value of a field, in which a provider still hides what it would have in the message. */
+/** The message of `event` as a field value, which a provider redacts just as it would the message. */
 export function messageAsText(event: LogEvent): DeferredText | string {
   return originOf(event)
     ? deferText((_args, _resolve, rules) => redactMessage(event, rules).message, [])

@@ -2,21 +2,21 @@ import { state } from "@slf4t/runtime";
 import { createLazyEvaluator, type DeferredText, type LazyEvaluator, resolverOf } from "@slf4t/values";
 
 /**
- * What a message was formatted from. `event.message` knows no provider's `redact`, so each provider formats the
+ * What a message was formatted from. `event.message` is not redacted, so each provider formats the
  * message again from this. Copies of the API read each other's origins, so this shape is part of the shared protocol.
  */
 export interface MessageOrigin {
   /** The message under the default rules. */
   readonly text: string;
   readonly source: DeferredText;
-  /** Has the results of the lazy values in `source`, which must not run again. */
+  /** Caches the results of the lazy values in `source`, which must not run again. */
   readonly settle: LazyEvaluator;
 }
 
 /** An enumerable key of an event, so that `LogEvent.of({ ...event })` keeps it. Only this folder uses it. */
 export const ORIGIN = Symbol.for("slf4t.origin");
 
-/** `null` says that the message has been redacted already. */
+/** `null` means that the message has been redacted already. */
 export type HasOrigin = { [ORIGIN]?: MessageOrigin | null | undefined };
 
 export function createOrigin(source: DeferredText, event: object): MessageOrigin {

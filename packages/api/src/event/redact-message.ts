@@ -2,8 +2,8 @@ import { DEFAULT_RULES, MASK, resolverOf, type ValueRules } from "@slf4t/values"
 import { deriveEvent, type LogEvent } from "./log-event.js";
 import { type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
 
-/** The shortest run of characters by which a piece of a secret is recognized. */
-const RUN = 4;
+/** The shortest substring by which a piece of a secret is recognized. */
+const MIN_MATCH = 4;
 
 /**
  * `event`, with the objects in its message redacted as `rules` say. `resolveEvent` does this; a provider that reads
@@ -26,33 +26,33 @@ function redactedText(message: string, origin: MessageOrigin, rules: ValueRules)
   if (message === origin.text) return redacted;
   if (redacted === origin.text) return message;
   // The message was changed on its way here. It may quote the original whole, in part, or not at all.
-  const hidden = rules.redaction ? hiddenRuns(origin.text, redacted) : new Set<string>();
+  const hidden = rules.redaction ? secretSubstrings(origin.text, redacted) : new Set<string>();
   return message
     .split(origin.text)
-    .map((part) => maskRuns(part, hidden))
+    .map((part) => maskSubstrings(part, hidden))
     .join(redacted);
 }
 
-/** The runs of characters that only the unredacted text has. Each overlaps a secret. */
-function hiddenRuns(original: string, redacted: string): Set<string> {
-  const runs = new Set<string>();
-  for (let at = 0; at + RUN <= original.length; at++) runs.add(runAt(original, at));
-  for (let at = 0; at + RUN <= redacted.length; at++) runs.delete(runAt(redacted, at));
-  return runs;
+/** The substrings that only the unredacted text has. Each overlaps a secret. */
+function secretSubstrings(original: string, redacted: string): Set<string> {
+  const found = new Set<string>();
+  for (let at = 0; at + MIN_MATCH <= original.length; at++) found.add(substringAt(original, at));
+  for (let at = 0; at + MIN_MATCH <= redacted.length; at++) found.delete(substringAt(redacted, at));
+  return found;
 }
 
-/** Masks all from the first hidden run to the last. That may hide too much, which is the safe way to be wrong. */
-function maskRuns(text: string, hidden: ReadonlySet<string>): string {
+/** Masks everything from the first hidden substring to the last. That may hide too much, but never too little. */
+function maskSubstrings(text: string, hidden: ReadonlySet<string>): string {
   let start = -1;
   let end = -1;
-  for (let at = 0; at + RUN <= text.length; at++) {
-    if (!hidden.has(runAt(text, at))) continue;
+  for (let at = 0; at + MIN_MATCH <= text.length; at++) {
+    if (!hidden.has(substringAt(text, at))) continue;
     if (start < 0) start = at;
-    end = at + RUN;
+    end = at + MIN_MATCH;
   }
   return start < 0 ? text : text.slice(0, start) + MASK + text.slice(end);
 }
 
-function runAt(text: string, at: number): string {
-  return text.slice(at, at + RUN).toLowerCase();
+function substringAt(text: string, at: number): string {
+  return text.slice(at, at + MIN_MATCH).toLowerCase();
 }

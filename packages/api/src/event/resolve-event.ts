@@ -4,7 +4,7 @@ import { redactMessage } from "./redact-message.js";
 
 /**
  * The event as it is to be written: deferred values resolved, secrets masked, limits applied, and every field plain
- * JSON data. Pass `resolve` where some of the event's deferred values have run already.
+ * JSON data. Pass `resolve` if some of the event's deferred values have run already.
  */
 export function resolveEvent(
   event: LogEvent,

@@ -2,7 +2,7 @@ import { lazyFormat } from "@slf4t/values";
 import { REMOVED } from "./layer.js";
 import { type FieldsSource, readPairs } from "./read-pairs.js";
 
-/** Ways to derive a `Self` with other fields. None changes the original. */
+/** Methods that return a copy with other fields. None changes the original. */
 export interface WithFields<Self> {
   /** Sets `key`. An object is not copied: it is read each time an event is written. */
   with(key: string, value: unknown): Self;
@@ -10,9 +10,9 @@ export interface WithFields<Self> {
   withf(key: string, format: string, ...args: unknown[]): Self;
   /** Sets the field `error`. */
   withError(error: unknown): Self;
-  /** Sets all keys that `source` has now, if there is one. */
+  /** Sets all keys that `source` has now. `null` and `undefined` add nothing. */
   withAll(source: FieldsSource | null | undefined): Self;
-  /** Takes keys out. */
+  /** Removes keys. */
   without(...keys: string[]): Self;
 }
 
@@ -37,7 +37,7 @@ abstract class HasFields<Self> implements WithFields<Self> {
     return this.derive(keys.flatMap((key) => [key, REMOVED]));
   }
 
-  /** The same again, with one more layer of fields. */
+  /** A copy with one more layer of fields. */
   abstract derive(pairs: readonly unknown[]): Self;
 }
 

@@ -80,7 +80,7 @@ export const Fields = {
   empty: (): Fields => new LayeredFields(undefined, []),
   /** The entries that `source` has now. A getter that throws gives `"[Threw: <message>]"`. */
   of: (source: FieldsSource): Fields => new LayeredFields(undefined, readPairs(source)),
-  /** `instanceof Fields` also knows those from another copy of slf4t. */
+  /** `instanceof Fields` also recognizes fields from another copy of slf4t. */
   [Symbol.hasInstance]: (value: unknown): value is Fields => LAYER in Object(value),
 };
 

@@ -6,8 +6,8 @@ interface Entry<Value> {
 }
 
 /**
- * What a provider has encoded of a logger's bound fields. It is stored on their layer, and so dies with the logger. A
- * layer has room for one provider's entry, and the last to ask takes it.
+ * What a provider has encoded of a logger's bound fields. It is stored on their layer, and so is freed with the logger.
+ * A layer holds one entry: that of the provider that asked last.
  */
 export class LayerCache<Value> {
   readonly #encode: (layer: Layer) => Value;
@@ -16,7 +16,7 @@ export class LayerCache<Value> {
     this.#encode = encode;
   }
 
-  /** Gives nothing the first time: for fields that serve only one event, encoding them ahead would not pay. */
+  /** Returns `undefined` the first time, because caching fields that are logged only once would cost more than it saves. */
   get(layer: Layer): Value | undefined {
     if (layer.cached === this) layer.cached = { owner: this, value: this.#encode(layer) } satisfies Entry<Value>;
     const entry = layer.cached as Entry<Value> | undefined;

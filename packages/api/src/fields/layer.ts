@@ -8,16 +8,16 @@ export interface Layer {
   pairs: readonly unknown[];
   /** How many layers may still go on top before this chain is merged into one. */
   slack: number;
-  /** All entries down the chain, while this layer is the one that was last asked. */
+  /** All entries of the chain. Only the layer that was read last has it. */
   index?: Map<string, unknown> | undefined;
   /** For `LayerCache` alone. */
   cached?: unknown;
 }
 
-/** The key under which `Fields` have their layer, and by which they are known. */
+/** The key under which `Fields` keep their layer. It is also their brand. */
 export const LAYER = Symbol.for("slf4t.layer");
 
-/** The value that takes a key out of the layers below. */
+/** The value that removes a key from the layers below. */
 export const REMOVED = Symbol.for("slf4t.removed");
 
 export function addLayer(parent: Layer | undefined, pairs: readonly unknown[]): Layer {
@@ -26,7 +26,7 @@ export function addLayer(parent: Layer | undefined, pairs: readonly unknown[]): 
   return { parent, pairs, slack: parent ? parent.slack - 1 : 16 + pairs.length, index: undefined, cached: undefined };
 }
 
-/** The entries of a chain. The map moves up to each new layer that is asked, so do not keep it or iterate it lazily. */
+/** The entries of a chain. The map moves up to each new layer that is read, so do not keep it or iterate it lazily. */
 export function indexOf(layer: Layer): Map<string, unknown> {
   const pending: Layer[] = [];
   let below: Layer | undefined = layer;
@@ -43,7 +43,7 @@ export function indexOf(layer: Layer): Map<string, unknown> {
   return index;
 }
 
-/** All keys and values of a chain, in order. Merges the chain into `layer`, which changes nothing that it stands for. */
+/** All keys and values of a chain, in order. Merges the chain into `layer`, which keeps the same entries. */
 export function pairsOf(layer: Layer): readonly unknown[] {
   if (layer.parent) {
     const pairs: unknown[] = [];
@@ -53,11 +53,11 @@ export function pairsOf(layer: Layer): readonly unknown[] {
   return layer.pairs;
 }
 
-/** Beyond these, merging is as quick as looking. */
-const MAX_LOOKS = 2048;
+/** Beyond these limits, merging is as fast as comparing keys. */
+const MAX_COMPARISONS = 2048;
 const MAX_CHAIN = 8;
 
-/** Makes `layer` one whose pairs a provider can write after those of its parent, if it has one left. */
+/** Merges the chain if `layer` overrides a key below it. Otherwise a provider can write its pairs after its parent's. */
 export function mergeIfShadowing(layer: Layer): Layer {
   if (layer.parent && shadows(layer)) pairsOf(layer);
   return layer;
@@ -71,7 +71,7 @@ function shadows({ parent, pairs }: Layer): boolean {
   let depth = 0;
   for (let below = parent; below; below = below.parent) {
     const others = ++depth < MAX_CHAIN ? below.pairs : pairsOf(below);
-    if (pairs.length * others.length > MAX_LOOKS) return true;
+    if (pairs.length * others.length > MAX_COMPARISONS) return true;
     for (let at = 0; at < pairs.length; at += 2) {
       if (pairs[at + 1] === REMOVED) return true;
       for (let other = 0; other < others.length; other += 2) if (others[other] === pairs[at]) return true;

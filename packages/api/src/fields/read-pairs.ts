@@ -4,12 +4,12 @@ import { LAYER } from "./layer.js";
 /** An object's own enumerable properties or those of its toJSON, or any iterable of pairs, such as a Map or Fields. */
 export type FieldsSource = object | Iterable<readonly [string, unknown]>;
 
-/** The keys and values that `source` has now, side by side. Never throws. */
+/** The keys and values that `source` has now, as one flat array. Never throws. */
 export function readPairs(source: FieldsSource | null | undefined): readonly unknown[] {
   const pairs: unknown[] = [];
   try {
-    const isAsGiven = !isObject(source) || (source.constructor === Object ? !("toJSON" in source) : LAYER in source);
-    const record = isAsGiven ? source : fieldsOf(source, createResolver({}));
+    const isPlain = !isObject(source) || (source.constructor === Object ? !("toJSON" in source) : LAYER in source);
+    const record = isPlain ? source : fieldsOf(source, createResolver({}));
     if (record && Symbol.iterator in record) {
       const unique = new Map<string, unknown>();
       for (const [key, value] of firstOf(record as Map<unknown, unknown>)) unique.set(String(key), value);

@@ -1,7 +1,7 @@
 import { ROOT_NAME } from "../naming/root-name.js";
 import type { Level } from "./level.js";
 
-/** Thresholds by logger name, where the nearest ancestor that has one decides. */
+/** Thresholds by logger name. A logger inherits from its nearest ancestor that has one. */
 export class LevelTable {
   /** Changes with every `set`, so that a logger can keep its threshold and check it with one comparison. */
   version = 0;

@@ -1,4 +1,4 @@
-import { listChoices } from "../options/list-choices.js";
+import { listChoices } from "../options/check-options.js";
 
 /** The standard levels. The gaps leave room for a provider's own. */
 export const Level = Object.freeze({ Trace: 1000, Debug: 2000, Info: 3000, Warn: 4000, Error: 5000, Fatal: 6000 });
@@ -19,14 +19,14 @@ export const STANDARD_LEVELS: NamedLevels = Object.freeze(
 /** Smaller numbers are other libraries' levels, such as pino's 30, which would silently enable everything. */
 export const LOWEST_LEVEL = 100;
 
-/** `parseLevel` without its tolerance for what people type, which the smallest bundle need not carry. */
+/** `parseLevel` without its tolerance for what people type, which keeps the bundle of `getLogger` small. */
 export function toLevel(level: LevelLike, levels = STANDARD_LEVELS, given = level, where = ""): Level {
   const found = levels[level] ?? (level as Level);
   if (Number.isInteger(found) && found >= LOWEST_LEVEL) return found;
   throw new RangeError(`Unknown level "${String(given)}"${where}. Use ${listChoices(Object.keys(levels))}.`);
 }
 
-/** The upper-case name of a level, such as `WARN`, or its number where it has no name. */
+/** The upper-case name of a level, such as `WARN`, or its number if it has no name. */
 export function levelName(level: LevelLike, levels: NamedLevels = STANDARD_LEVELS): string {
   const value = toLevel(level, levels);
   return String(Object.keys(levels).find((name) => levels[name] === value) ?? value).toUpperCase();

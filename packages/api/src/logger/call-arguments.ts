@@ -16,7 +16,7 @@ export function eventOfCall(level: Level, logger: string, bound: Layer | undefin
   const first = args[0];
   const second = args[1];
   const role = second === undefined ? "record" : roleOf(second);
-  // The usual forms, in code that is small enough to be inlined.
+  // The fast path for the usual calls, in code that is small enough to be inlined.
   if (typeof first === "string" && first && args.length < 3 && (role === "record" || role === "error")) {
     const pairs = !second ? NO_PAIRS : role === "record" ? readPairs(second) : ["error", second];
     return new ImmutableEvent(level, Date.now(), logger, first, new LayeredFields(bound, pairs));
@@ -38,17 +38,12 @@ function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, 
     else if (typeof arg === "string" && message === undefined) message = arg;
     else parts = message === undefined ? [arg] : [message, arg];
   }
-  // A field that is also called `error` moves aside, so that neither is lost.
+  // A field that is also called `error` becomes `_error`, so that neither is lost.
   if (error && pairs?.includes("error")) pairs = avoidKeys(new LayeredFields(undefined, pairs), ["error"]).flat();
   if (error) pairs = [...(pairs ?? []), "error", error];
 
-  const event = new ImmutableEvent(
-    level,
-    Date.now(),
-    logger,
-    message ?? "",
-    new LayeredFields(bound, pairs ?? NO_PAIRS),
-  );
+  const fields = new LayeredFields(bound, pairs ?? NO_PAIRS);
+  const event = new ImmutableEvent(level, Date.now(), logger, message ?? "", fields);
   if (parts) {
     // Beside one message, `undefined` is an optional argument that was not given.
     const given = parts.filter((part) => part !== undefined);
@@ -58,7 +53,7 @@ function eventOfAnyCall(level: Level, logger: string, bound: Layer | undefined, 
   return event;
 }
 
-/** What an argument is to a call. A record's properties are all there is to it; an event is a browser's, of an error. */
+/** What an argument is to a call. A record becomes fields, and an event is a DOM event that carries an error. */
 type Role = "error" | "event" | "record" | "text";
 
 export function roleOf(arg: unknown): Role {
@@ -70,7 +65,7 @@ export function roleOf(arg: unknown): Role {
     if (errorOfEvent(arg) !== undefined) return "event";
     return kind === "Object" && (LAYER in arg || typeNameOf(arg) === kind || isDataClass(arg)) ? "record" : "text";
   } catch {
-    // Reading it as fields gives the mark of what it throws.
+    // Reading it as fields gives `"[Threw: <message>]"`.
     return "record";
   }
 }

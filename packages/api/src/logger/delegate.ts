@@ -10,13 +10,13 @@ export interface Delegating {
   readonly [DELEGATE]: CoreLogger | undefined;
 }
 
-/** The core logger that `provider` has for a name, without the call forms around it and their second level check. */
+/** The core logger that `provider` has for a name, without the `Logger` around it, which would check the level again. */
 export function coreLoggerOf(provider: Provider, name: string): CoreLogger {
   const logger = name === ROOT_NAME ? provider.getRootLogger() : provider.getLogger(name);
   return (logger as Partial<Delegating>)[DELEGATE] ?? logger;
 }
 
-/** The backend's own core logger that `logger` leads to at this moment. A logger with bound fields is its own. */
+/** The backend's own core logger that `logger` leads to at this moment. A logger with bound fields is returned as it is. */
 export function unwrapLogger(logger: CoreLogger): CoreLogger {
   const delegate = (logger as Partial<Delegating>)[DELEGATE];
   return delegate ? unwrapLogger(delegate) : logger;

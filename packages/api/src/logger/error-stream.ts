@@ -1,6 +1,6 @@
 let isGuarded = false;
 
-/** Prints on the console's error stream. Once its reader has gone, Node would end the program for the next line. */
+/** Prints with `console.error`, and ignores errors of stderr: Node would crash on EPIPE once the reader has gone. */
 export function printError(text: string): void {
   if (!isGuarded) {
     isGuarded = true;

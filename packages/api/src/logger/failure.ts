@@ -2,10 +2,10 @@ import { whileLogging } from "@slf4t/runtime";
 import { messageOf, readProperty } from "@slf4t/values";
 import { printError } from "./error-stream.js";
 
-/** The mark of an error that a log call must throw, although log calls never do. It is for failing a test at once. */
+/** Marks the one kind of error that a log call rethrows: that of a test log which fails its test at once. */
 export const ESCALATED = Symbol.for("slf4t.escalated");
 
-/** Tells the operator about trouble with logging itself, on the console's error stream. Never throws. */
+/** Prints a warning about logging itself with `console.error`. Never throws. */
 export function notice(text: string): void {
   try {
     whileLogging(() => printError(`slf4t: ${text}`));
@@ -16,7 +16,7 @@ export function notice(text: string): void {
 
 const causes: string[] = [];
 
-/** Keeps a provider's failure from the application, and tells of each of the first few causes once. */
+/** Keeps a provider's failure from the application, and warns once for each of the first 16 causes. */
 export function absorbFailure(thrown: unknown): void {
   if (readProperty(thrown as object, ESCALATED) === true) throw thrown;
   const cause = messageOf(thrown);

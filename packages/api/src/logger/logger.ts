@@ -14,7 +14,7 @@ export interface LogMethod {
   (message: string | Deferred, error: unknown, fields?: object): void;
   /** Fields first, as pino has it. */
   (fields: object, message?: string | Deferred): void;
-  /** An Error alone lends its message. Other arguments are appended to the message, as `console.log` shows them. */
+  /** An Error alone supplies the message. Other arguments are appended to the message, as `console.log` shows them. */
   (...args: unknown[]): void;
 }
 

@@ -10,7 +10,7 @@ export interface Route {
   current?: Provider | undefined;
 }
 
-/** What holds inside `withContext`, `withProvider` and `withBacklog`. Older copies know only the first two parts. */
+/** The state inside `withContext`, `withProvider` and `withBacklog`. Older copies know only the first two parts. */
 export interface Scope {
   readonly context?: Layer | undefined;
   readonly route?: Route | undefined;
@@ -29,7 +29,7 @@ export interface ScopeBacklog {
 /** The fields of one `withContext`, over those around it. */
 export interface ContextFrame {
   readonly context: Layer;
-  /** How many frames it is linked to, outward. */
+  /** How many outer frames it is linked to. */
   readonly depth: number;
   add(pairs: readonly unknown[]): void;
 }
@@ -41,7 +41,7 @@ export interface ScopeStorage {
   enterWith?(scope: Scope): void;
 }
 
-/** The program's own route, and the way to those of its scopes. */
+/** The global route, and the storage of scopes. */
 interface Routing extends Route {
   registered?: Provider[];
   /** Picks among the registered providers. It waits for the first event, as one may be set before then. */

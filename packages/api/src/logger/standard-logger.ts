@@ -19,12 +19,12 @@ import { throughBacklog } from "./through-backlog.js";
 
 export type OwnedCore = CoreLogger & { readonly provider: Provider };
 
-/** `log` as it is on the stack, where a bound function never is. */
+/** The unbound `log`, for finding its caller: a bound function never shows on the stack. */
 let logMethod: Caller;
 
 export interface StandardLogger extends WithFields<Logger> {}
 
-/** Every call form over one core logger and the fields that are bound to it. */
+/** Implements `Logger` over one core logger and its bound fields. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class StandardLogger implements Logger, Delegating {
   static {
@@ -62,7 +62,7 @@ export class StandardLogger implements Logger, Delegating {
   constructor(core: OwnedCore, bound?: Layer) {
     this.#core = core;
     this.#bound = bound;
-    // Spelled out, so that they share one scope: a scope for each would cost a new child more than its first line.
+    // Not a loop, so that they share one closure scope. A scope for each would cost a new child more than its first line.
     this.trace = (...args) => call(core, bound, Level.Trace, false, this.trace, ...args);
     this.debug = (...args) => call(core, bound, Level.Debug, false, this.debug, ...args);
     this.info = (...args) => call(core, bound, Level.Info, false, this.info, ...args);
@@ -128,7 +128,7 @@ export class StandardLogger implements Logger, Delegating {
 
   log(...args: unknown[]): void {
     const [event, caller = logMethod] = args;
-    // NestJS and others take `log` for the console's method.
+    // NestJS and others call `log` as they would `console.log`.
     if (isEvent(event)) this.#logEvent(event, caller as Caller);
     else call(this.#core, this.#bound, Level.Info, false, logMethod, ...args);
   }

@@ -9,7 +9,7 @@ export function throughBacklog(core: CoreLogger): CoreLogger {
   return routing.backlogs?.getStore()?.backlog?.divert(core) ?? core;
 }
 
-/** Says where the open backlogs are found, or that there is none. A disabled call then need not look at its scope. */
+/** Sets the storage in which open backlogs are found. With `undefined`, a disabled call need not read its scope. */
 export function lookForBacklogsIn(storage: ScopeStorage | undefined): void {
   routing.backlogs = storage;
 }

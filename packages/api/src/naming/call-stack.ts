@@ -22,8 +22,8 @@ function withStackSettings<Result>(settings: Record<string, unknown>, capture: (
 }
 
 function captureStack(below: Caller | undefined): unknown {
-  const holder: { stack?: unknown } = new Error();
   if (!Error.captureStackTrace) return undefined;
+  const holder: { stack?: unknown } = new Error();
   Error.captureStackTrace(holder, below);
   return holder.stack;
 }
@@ -42,7 +42,7 @@ function parseFirstFrame(stack: unknown): SourceLocation | undefined {
   return undefined;
 }
 
-/** Where `caller` was called from, through source maps where the program has turned them on. */
+/** Where `caller` was called from, through source maps if the program has turned them on. */
 export function locationOfCall(caller: Caller): SourceLocation | undefined {
   // More than one frame, to get past those of built-ins such as Array.prototype.forEach, which have no file.
   return parseFirstFrame(withStackSettings({ stackTraceLimit: 3 }, () => captureStack(caller)));

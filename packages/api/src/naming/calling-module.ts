@@ -12,13 +12,13 @@ export function nameOfCallingModule(caller: Caller, url: string | undefined): st
   return moduleNameOf(path, packageOf(path));
 }
 
-/** Whether this code has left its own package, for the file at `path` or for another chunk of the same build. */
+/** Whether slf4t has been bundled into the file at `path`, or into another chunk of the same build. */
 function isBundledWith(path: string): boolean {
   const ownPath = pathOfModule(fileOfCall());
   if (ownPath === undefined) return false;
   if (ownPath === path) return true;
   const home = packageOf(ownPath);
-  // Without leave to read manifests, as in Deno, only the path tells.
+  // Without permission to read package.json, as in Deno, only the path tells.
   const isInstalled = home ? home.name === "slf4t" || home.name === "@slf4t/api" : /\/@?slf4t\//.test(ownPath);
   return !isInstalled && home?.folder === packageOf(path)?.folder;
 }

@@ -4,5 +4,5 @@
 /** The key of the argument that holds the module's logger name. */
 export const NAME_KEY = "slf4tName";
 
-/** A property of the function, which tells it from another of the same name where the plugin cannot. */
+/** A property of the function, which identifies it at run time if the plugin cannot at build time. */
 export const TAKES_NAME_KEY = "takesSlf4tName";

@@ -1,5 +1,9 @@
 import { kindOf } from "@slf4t/values";
-import { listChoices } from "./list-choices.js";
+
+/** Joins choices as a sentence does: `a, b or c`. */
+export function listChoices(choices: readonly string[]): string {
+  return choices.join(", ").replace(/,([^,]*)$/, " or$1");
+}
 
 function showGiven(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);

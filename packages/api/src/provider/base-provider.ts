@@ -23,7 +23,7 @@ export interface LevelOptions {
 
 export const LEVEL_KEYS = ["level", "levels", "customLevels"] satisfies (keyof LevelOptions)[];
 
-/** A provider that lacks only `write`: it has the loggers, and the levels by name. */
+/** A base class for providers. It manages loggers and levels, and a subclass implements `write`. */
 export abstract class BaseProvider implements Provider {
   readonly name: string;
   readonly levels: NamedLevels;
@@ -58,7 +58,7 @@ export abstract class BaseProvider implements Provider {
     this.setLevel(ROOT_NAME, level);
   }
 
-  /** The level that holds for the logger `name`. */
+  /** The level in force for the logger `name`. */
   getLevel(name: string): Level {
     return this.#table.get(name);
   }

@@ -6,7 +6,7 @@ import { createLoggerCache } from "./logger-cache.js";
 
 const SELECT = Symbol.for("slf4t.select");
 
-/** A provider that stands for whichever one `select` gives. Its loggers ask again at each call. */
+/** A provider that delegates to whichever one `select` gives. Its loggers ask again at each call. */
 export function createProviderFacade(select: () => Provider): Provider {
   const getLogger = createLoggerCache((name) => new StandardLogger(new FollowingCore(name, select)));
   const facade = {

@@ -1,6 +1,6 @@
 import { createResolver, DEFAULT_RULES } from "@slf4t/values";
 import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
-import { envelopeOf } from "../event/line-entries.js";
+import { builtInEntries } from "../event/line-entries.js";
 import type { LogEvent } from "../event/log-event.js";
 import { resolveValues } from "../event/resolve-event.js";
 import { Level, STANDARD_LEVELS } from "../levels/level.js";
@@ -12,7 +12,7 @@ import { createLoggerCache } from "../provider/logger-cache.js";
 
 export const FALLBACK = Symbol.for("slf4t.fallback");
 
-/** Serves while no provider is registered, so that a library's events are not lost. */
+/** Used while no provider is registered, so that a library's events are not lost. */
 export const fallbackProvider: Provider & { [FALLBACK]: true } = {
   [FALLBACK]: true,
   name: "fallback",
@@ -27,7 +27,7 @@ export const fallbackProvider: Provider & { [FALLBACK]: true } = {
 
 function log(event: LogEvent): void {
   const resolved = resolveValues(event, DEFAULT_RULES, createResolver(event));
-  const envelope = Object.fromEntries(envelopeOf(resolved, DEFAULT_FIELD_KEYS));
-  const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(envelope)));
-  printError(JSON.stringify({ ...envelope, ...fields }));
+  const builtIn = Object.fromEntries(builtInEntries(resolved, DEFAULT_FIELD_KEYS));
+  const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(builtIn)));
+  printError(JSON.stringify({ ...builtIn, ...fields }));
 }

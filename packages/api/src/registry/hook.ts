@@ -18,27 +18,24 @@ export function hookProvider(provider: Provider, reach: "scope" | "program" = "s
   });
 }
 
-/** The route of a scope whose provider hands events on to what it hides. */
+/** The route of a scope whose provider forwards events to the providers that it shadows. */
 export interface LinkedRoute extends Route {
   readonly outer?: LinkedRoute | undefined;
 }
 
-/** The route of the code that asks, to be given to `providersOn` now or later. */
+/** The route of the calling code, to be given to `providersOn` now or later. */
 export function currentRoute(): LinkedRoute | undefined {
   return routing.routes?.getStore()?.route;
 }
 
-/** The provider that takes the events on `route`, and then those that it hides, each before those beneath it. */
+/** The provider that takes the events on `route`, and then those that it shadows, innermost first. */
 export function providersOn(route: LinkedRoute | undefined): Provider[] {
   const providers: Provider[] = [];
-  for (
-    let link: LinkedRoute | undefined = route ?? routing;
-    link;
-    link = link === routing ? undefined : (link.outer ?? routing)
-  ) {
-    const { hooks = [], provider } = link;
+  const collect = ({ hooks = [], provider }: Route): void => {
     for (let at = hooks.length - 1; at >= 0; at--) providers.push((hooks[at] as { provider: Provider }).provider);
     if (provider) providers.push(provider);
-  }
+  };
+  for (let link = route; link; link = link.outer) collect(link);
+  collect(routing);
   return providers;
 }

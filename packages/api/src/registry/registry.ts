@@ -29,14 +29,14 @@ export function setProvider(provider: Provider | undefined): Provider | undefine
   return previous;
 }
 
-/** Offers a provider, which is used while none is set or hooked and none was registered before it. Returns it. */
-export function registerProvider<Offered extends Provider>(provider: Offered): Offered {
+/** Registers a provider, which is used while none is set or hooked and none was registered before it. Returns it. */
+export function registerProvider<Registered extends Provider>(provider: Registered): Registered {
   const before = getAllProviders();
   if (!before.includes(checkProvider(provider))) setRegistered([...before, provider]);
   return provider;
 }
 
-/** Takes back a registered provider, given itself or its name, and returns it. */
+/** Removes a registered provider, given itself or its name, and returns it. */
 export function unregisterProvider(provider: Provider | string): Provider | undefined {
   const before = getAllProviders();
   const found = before.find((candidate) => candidate === provider || candidate.name === provider);

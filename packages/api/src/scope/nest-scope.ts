@@ -15,14 +15,14 @@ class NestedScope implements Scope {
 }
 
 /** What a scope has of its own. */
-export interface ScopeParts {
+interface ScopeParts {
   /** Makes it a context, with these keys and values. */
   readonly pairs?: readonly unknown[] | undefined;
   readonly route?: Route | undefined;
   readonly backlog?: ScopeBacklog | undefined;
 }
 
-/** A scope inside `outer`, which has from there all that `own` leaves out. */
+/** A scope inside `outer`, from which it inherits whatever `own` leaves out. */
 export function nestScope(outer: Scope | undefined, own: ScopeParts): Scope {
   // An older copy's `withContext` leaves a context with no frame.
   const pairs = own.pairs ?? (outer?.context && !outer.frame ? [] : undefined);

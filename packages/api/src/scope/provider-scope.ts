@@ -9,7 +9,7 @@ import { scopeStorage } from "./scope-storage.js";
 export interface ProviderScope {
   /** The scope's provider, or the hook that has taken over inside it. */
   readonly current: Provider;
-  /** Whether the code that asks is inside the scope. */
+  /** Whether the calling code is inside the scope. */
   readonly isInside: boolean;
   /** Runs `fn` inside the scope. */
   run<Result>(fn: () => Result): Result;

@@ -7,7 +7,7 @@ export function scopeStorage(): ScopeStorage {
   return routing.storage;
 }
 
-/** For browsers. A scope ends at the first `await`: keeping it longer would lend it to unrelated code. */
+/** For browsers. A scope ends at the first `await`: keeping it longer would leak it into unrelated code. */
 function createSynchronousStorage(): ScopeStorage {
   let current: Scope | undefined;
   return {

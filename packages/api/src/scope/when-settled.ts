@@ -4,7 +4,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Runs `fn`, and tells how it ended: at once, or when the promise that it returns has settled. The caller gets what
+ * Runs `fn`, and reports how it ended: at once, or when the promise that it returns has settled. The caller gets what
  * `onResult` gives, or the same error, so a rejection that nobody handles stays unhandled.
  */
 export function whenSettled<Result>(
