@@ -13,8 +13,8 @@ export interface CompareOptions {
   ignoreOrder?: boolean | undefined;
 }
 
-/** Two values to compare in the place of two others. */
-export interface Recast {
+/** Two values to compare instead of the given ones. */
+export interface Substitution {
   readonly expected: unknown;
   readonly actual: unknown;
   readonly step?: Step | undefined;
@@ -23,12 +23,12 @@ export interface Recast {
 /** The options, and what a recorder's patterns need besides. */
 export interface ComparisonRules extends CompareOptions {
   /**
-   * The actual value comes from a log. It is then never a matcher, and two records that are written alike are equal: a
-   * prototype of `null`, or a key that holds `undefined`, makes no difference.
+   * The actual value comes from a log. It is then never treated as a matcher, and a `null` prototype or a key that
+   * holds `undefined` makes no difference, as neither shows in the output.
    */
   readonly isLogged?: boolean | undefined;
-  /** A matcher that meets a value of the wrong type cannot tell. */
+  /** A matcher that gets a value of the wrong type is undecided, and not a mismatch. */
   readonly isStrict?: boolean | undefined;
-  /** Gives values a meaning of their own. Inside a collection it may do so only for a RegExp. */
-  readonly recast?: ((expected: unknown, actual: unknown) => Recast | undefined) | undefined;
+  /** Replaces a pair of values before they are compared. Inside a collection it may do so only for a RegExp. */
+  readonly substitute?: ((expected: unknown, actual: unknown) => Substitution | undefined) | undefined;
 }

@@ -3,41 +3,41 @@ import { createResolver, type Resolver } from "@slf4t/api/spi";
 import { isObject, messageOf, readProperty } from "@slf4t/values";
 import { askMatcher } from "./ask-matcher.js";
 import { compareObjects } from "./compare-objects.js";
+import type { ComparisonContext } from "./comparison-context.js";
 import type { ComparisonRules } from "./comparison-rules.js";
 import { contrast, contrastRejected } from "./contrast.js";
 import { DepthLimitError, isTooDeep, MAX_COMPARED_DEPTH } from "./depth-limit.js";
 import { describeValue } from "./describe-value.js";
 import type { DifferenceList } from "./difference-list.js";
-import { type Attempt, type Doubt, judgeBothWays, type Verdict } from "./doubt.js";
 import { isMatcher } from "./foreign-matchers.js";
-import type { Judge } from "./judge.js";
 import type { Step } from "./matcher-protocol.js";
-import { PairMemory } from "./pair-memory.js";
+import { PairCache } from "./pair-cache.js";
 import { formatPath } from "./path.js";
+import { type Attempt, evaluateBothWays, type Undecided, type Verdict } from "./undecided.js";
 import { compareUnordered } from "./unordered.js";
 
-/** What a filtered value is asked with when it is compared outside any event. */
+/** The event that a lazy value gets if it is compared outside any event. */
 const NO_EVENT = /* @__PURE__ */ LogEvent.of({ level: Level.Info, timestamp: 0 });
 
-/** One run of the comparison engine. It either judges, stopping at the first difference, or lists differences. */
-export class Comparison implements Judge {
+/** One comparison. It either stops at the first difference, or lists all of them. */
+export class Comparison implements ComparisonContext {
   readonly rules: ComparisonRules;
   isListing = false;
   ignoresOrder: boolean;
   resolveExpected: Resolver = createResolver(NO_EVENT);
   resolveActual: Resolver = this.resolveExpected;
-  lastDoubt: Doubt | undefined;
+  lastUndecided: Undecided | undefined;
 
-  /** Whether a comparer may look at the path. Spelling it for every value, and judging each place anew, is slow. */
+  /** Whether a comparer takes the path. Formatting it for every value is slow, and rules out caching. */
   readonly #isPathRead: boolean;
   readonly #path: Step[] = [];
   #list: DifferenceList | undefined;
   #depth = 0;
-  #attempt: Attempt = { isHopeful: false };
+  #attempt: Attempt = { assumesMatch: false };
   /** Whether "unknown" counts as a match. `not` inverts it. */
-  #isHopeful = false;
-  /** One for each setting of that and of `ignoresOrder`, as a pair may be equal under only one. */
-  #memories: PairMemory[] = [];
+  #assumesMatch = false;
+  /** One for each combination of `assumesMatch` and `ignoresOrder`, as a pair may be equal under only one. */
+  #caches: PairCache[] = [];
 
   constructor(rules: ComparisonRules) {
     this.rules = rules;
@@ -49,17 +49,17 @@ export class Comparison implements Judge {
     return this.#list?.count ?? 0;
   }
 
-  /** Throws a `DepthLimitError` where the values are too deep to tell. */
-  judge(expected: unknown, actual: unknown, step?: Step): Verdict {
-    return judgeBothWays((attempt) => {
+  /** Throws a `DepthLimitError` if the values are too deep to tell. */
+  evaluate(expected: unknown, actual: unknown, step?: Step): Verdict {
+    return evaluateBothWays((attempt) => {
       this.#attempt = attempt;
-      this.#isHopeful = attempt.isHopeful;
-      this.#memories = [];
+      this.#assumesMatch = attempt.assumesMatch;
+      this.#caches = [];
       return this.#run(expected, actual, step);
     });
   }
 
-  /** Fills `list`. What cannot be told is listed as a difference, and so are values that are too deep. */
+  /** Fills `list`. An undecided result counts as a difference, and so do values that are too deep. */
   list(expected: unknown, actual: unknown, list: DifferenceList): void {
     this.isListing = true;
     this.#list = list;
@@ -78,9 +78,9 @@ export class Comparison implements Judge {
     const actual = this.resolveActual(found);
     let isEqual = this.#decideAtOnce(expected, actual) ?? this.#recall(expected as object, actual as object);
     if (isEqual === undefined) {
-      const place = this.#enter(expected as object, actual as object);
+      const index = this.#enter(expected as object, actual as object);
       isEqual = compareObjects(expected as object, actual as object, this);
-      this.#leave(place, isEqual);
+      this.#leave(index, isEqual);
     }
     if (step !== undefined) this.#path.pop();
     return isEqual;
@@ -95,9 +95,9 @@ export class Comparison implements Judge {
   }
 
   testNot(expected: unknown, actual: unknown): boolean {
-    this.#isHopeful = !this.#isHopeful;
+    this.#assumesMatch = !this.#assumesMatch;
     const isEqual = this.test(expected, actual);
-    this.#isHopeful = !this.#isHopeful;
+    this.#assumesMatch = !this.#assumesMatch;
     return !isEqual;
   }
 
@@ -115,10 +115,10 @@ export class Comparison implements Judge {
 
   compareMissing(expected: unknown, step: Step): boolean {
     const wanted = this.resolveExpected(expected);
-    // A matcher may be content with nothing.
-    const isContent =
+    // A matcher may accept a missing value.
+    const isAccepted =
       wanted === undefined ? this.#isNothing(expected, step) : isMatcher(wanted) && this.test(wanted, undefined);
-    return isContent || this.differ(wanted, undefined, () => "missing", step);
+    return isAccepted || this.differ(wanted, undefined, () => "missing", step);
   }
 
   compareExtra(actual: unknown, step: Step): boolean {
@@ -138,9 +138,9 @@ export class Comparison implements Judge {
   }
 
   cannotTell(expected: unknown, actual: unknown, explain: () => string): boolean {
-    this.lastDoubt = { path: formatPath(this.#path), message: explain() };
-    this.#attempt.doubt ??= this.lastDoubt;
-    return this.#isHopeful || this.differ(expected, actual, explain);
+    this.lastUndecided = { path: formatPath(this.#path), message: explain() };
+    this.#attempt.undecided ??= this.lastUndecided;
+    return this.#assumesMatch || this.differ(expected, actual, explain);
   }
 
   #run(expected: unknown, actual: unknown, step?: Step): boolean {
@@ -152,12 +152,14 @@ export class Comparison implements Judge {
     }
   }
 
-  /** Of a value that came to `undefined`: a deferred one is left out, and so is any under a key of a written record. */
+  /**
+   * Whether a value that resolved to `undefined` counts as absent: a lazy one does, and so does any in a logged object.
+   */
   #isNothing(given: unknown, step: Step): boolean {
     return given !== undefined || (this.rules.isLogged === true && typeof step !== "number");
   }
 
-  /** `undefined` for two objects that must be looked into. */
+  /** Returns `undefined` for two objects whose contents must be compared. */
   #decideAtOnce(expected: unknown, actual: unknown): boolean | undefined {
     for (const comparer of this.rules.comparers ?? []) {
       const verdict = comparer(expected, actual, this.#isPathRead ? formatPath(this.#path) : "");
@@ -165,24 +167,24 @@ export class Comparison implements Judge {
         return verdict || this.differ(expected, actual, () => contrastRejected(expected, actual));
     }
     if (expected === actual || Object.is(expected, actual)) return true;
-    const recast = this.rules.recast?.(expected, actual);
-    if (recast) return this.compare(recast.expected, recast.actual, recast.step);
+    const substitute = this.rules.substitute?.(expected, actual);
+    if (substitute) return this.compare(substitute.expected, substitute.actual, substitute.step);
     if (isMatcher(expected)) return askMatcher(expected as object, actual, this);
     if (!this.rules.isLogged && isMatcher(actual)) return askMatcher(actual as object, expected, this);
     return isObject(expected) && isObject(actual) ? undefined : this.differ(expected, actual);
   }
 
-  get #memory(): PairMemory {
-    const way = Number(this.#isHopeful) + 2 * Number(this.ignoresOrder);
-    this.#memories[way] ??= new PairMemory();
-    return this.#memories[way];
+  get #cache(): PairCache {
+    const way = Number(this.#assumesMatch) + 2 * Number(this.ignoresOrder);
+    this.#caches[way] ??= new PairCache();
+    return this.#caches[way];
   }
 
   #recall(expected: object, actual: object): boolean | undefined {
-    if (this.#memory.isAssumedEqual(expected, actual)) return true;
+    if (this.#cache.isAssumedEqual(expected, actual)) return true;
     // Once nothing more is listed, a shared part that differs is not walked again: that could take exponential time.
     const isListFull = !this.isListing || this.#list?.isFull;
-    const isKnownToDiffer = isListFull && !this.#isPathRead && this.#memory.isKnownToDiffer(expected, actual);
+    const isKnownToDiffer = isListFull && !this.#isPathRead && this.#cache.isKnownToDiffer(expected, actual);
     return isKnownToDiffer ? this.differ(expected, actual) : undefined;
   }
 
@@ -190,13 +192,13 @@ export class Comparison implements Judge {
     const maxDepth = this.rules.maxDepth ?? MAX_COMPARED_DEPTH;
     if (this.#depth > maxDepth) throw new DepthLimitError(maxDepth);
     this.#depth++;
-    return this.#memory.assume(expected, actual);
+    return this.#cache.assume(expected, actual);
   }
 
-  #leave(place: number, isEqual: boolean): void {
+  #leave(index: number, isEqual: boolean): void {
     this.#depth--;
-    if (!isEqual) this.#memory.refute(place);
-    // A comparer may go by the path, and judge the same pair otherwise elsewhere.
-    else if (this.#isPathRead) this.#memory.forget(place);
+    if (!isEqual) this.#cache.refute(index);
+    // A comparer that uses the path may give another answer for the same pair elsewhere.
+    else if (this.#isPathRead) this.#cache.forget(index);
   }
 }

@@ -1,7 +1,7 @@
-/** Deeper than any honest value, and shallow enough for the call stack. */
+/** Deeper than any real value, and shallow enough for the call stack. */
 export const MAX_COMPARED_DEPTH = 1000;
 
-/** Ends a comparison that could go no deeper: neither "equal" nor "not equal" would be a true answer. */
+/** Thrown if values are nested too deeply to compare, as neither "equal" nor "not equal" would be true. */
 export class DepthLimitError extends Error {
   override readonly name = "DepthLimitError";
 

@@ -4,8 +4,8 @@ import { Fields, lazy } from "@slf4t/api";
 import { areFieldsEqual, areValuesEqual, diff } from "@slf4t/api/equality";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { recordedCopy } from "#testing/recorded-copy";
 import { anyValue, fail, nested } from "#testing/values";
-import { copyValue } from "./copy-value.js";
 import { describeValue } from "./describe-value.js";
 
 const lines = (...args) => diff(...args).map(({ path, message }) => `${path}: ${message}`);
@@ -165,7 +165,7 @@ test("two different values never print alike", () => {
 });
 
 test("a copy equals its source", () => {
-  fc.assert(fc.property(anyValue, ({ value }) => void expect(lines(value, copyValue(value))).toEqual([])));
+  fc.assert(fc.property(anyValue, ({ value }) => void expect(lines(value, recordedCopy(value))).toEqual([])));
 });
 
 test("hostile values are compared and described without a throw", () => {

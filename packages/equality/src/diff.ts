@@ -5,7 +5,7 @@ import { Comparison } from "./comparison.js";
 import type { CompareOptions, ComparisonRules } from "./comparison-rules.js";
 import { MAX_COMPARED_DEPTH } from "./depth-limit.js";
 import { type Difference, DifferenceList } from "./difference-list.js";
-import { toAnswer, type Verdict } from "./doubt.js";
+import { toAnswer, type Verdict } from "./undecided.js";
 
 /** How values are compared, and how much is listed. */
 export interface DiffOptions extends CompareOptions {
@@ -51,16 +51,15 @@ export function listDifferences(
 
 /** Whether two values are deeply equal. A matcher that cannot tell gives `false`. Past `maxDepth` it throws. */
 export function areValuesEqual(expected: unknown, actual: unknown, options?: CompareOptions): boolean {
-  return toAnswer(judgeValues(expected, actual, checked(options)));
+  return toAnswer(evaluateValues(expected, actual, checked(options)));
 }
 
-/** Yes, no, or why it cannot tell. */
-export function judgeValues(expected: unknown, actual: unknown, rules: ComparisonRules): Verdict {
+export function evaluateValues(expected: unknown, actual: unknown, rules: ComparisonRules): Verdict {
   const isPrimitive = (value: unknown): boolean => typeof value !== "object" && typeof value !== "symbol";
-  if (isPrimitive(expected) && isPrimitive(actual) && !rules.comparers && !rules.recast?.(expected, actual)) {
+  if (isPrimitive(expected) && isPrimitive(actual) && !rules.comparers && !rules.substitute?.(expected, actual)) {
     return expected === actual || Object.is(expected, actual);
   }
-  return new Comparison(rules).judge(expected, actual);
+  return new Comparison(rules).evaluate(expected, actual);
 }
 
 /** Whether two sets of fields have equal values under the same keys, in any order. `undefined` is no field. */

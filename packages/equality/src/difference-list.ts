@@ -17,7 +17,7 @@ interface Found {
   readonly actual: unknown;
 }
 
-/** How many more than its limit the list holds to choose from. */
+/** How many differences past the limit are kept to choose from. */
 const MAX_SPARE = 10_000;
 
 /** The differences of one comparison. Past its limit, one value that differs throughout does not crowd out the others. */
@@ -37,7 +37,7 @@ export class DifferenceList {
 
   add(steps: readonly Step[], explain: () => string, expected: unknown, actual: unknown): void {
     const last = this.#found.at(-1)?.steps ?? [];
-    // A full list has no use for one more item of a list, and once it is very full, only for one more field at the top.
+    // A full list keeps only differences in further fields, and past MAX_SPARE only in top-level ones.
     const fork = steps.findIndex((step, at) => step !== last[at]);
     const isNewField =
       typeof steps[fork] === "string" && !steps.slice(0, fork).some((step) => typeof step !== "string");

@@ -2,7 +2,7 @@ import type { LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { createResolver } from "@slf4t/api/spi";
 import { Comparison } from "./comparison.js";
-import { inheritedRules, toAnswer } from "./doubt.js";
+import { inheritedRules, toAnswer } from "./undecided.js";
 
 /** An immutable rule for when two events are equal. Each method but `areEqual` returns a new one. */
 export interface EventEquality {
@@ -12,7 +12,7 @@ export interface EventEquality {
   ignoringLevel(): EventEquality;
   /**
    * Lets `compare` decide on the resolved values of each key that both events have, `timestamp`, `logger` and
-   * `message` among them. Where it returns `undefined`, the engine decides.
+   * `message` among them. If it returns `undefined`, the engine decides.
    */
   comparingValuesWith(compare: (key: string, expected: unknown, actual: unknown) => boolean | undefined): EventEquality;
 }
@@ -44,7 +44,7 @@ function areEqualBy({ ignored, isLevelIgnored, compare }: Rule, expected: LogEve
   comparison.resolveActual = createResolver(actual);
   const agree = (key: string, wanted: unknown, found: unknown): boolean =>
     (wanted === undefined || found === undefined ? undefined : compare?.(key, wanted, found)) ??
-    toAnswer(comparison.judge(wanted, found, key));
+    toAnswer(comparison.evaluate(wanted, found, key));
 
   if (!PARTS.every((part) => ignored.has(part) || agree(part, expected[part], actual[part]))) return false;
   const [wanted, found] = [new Map(expected.fields), new Map(actual.fields)];

@@ -21,14 +21,14 @@ function isBunMatcher(value: object): boolean {
   return bun() !== undefined && /^Expect[A-Z]/.test(String(readProperty(value, Symbol.toStringTag)));
 }
 
-/** Whether `value` stands for a family of values: one of `match.*`, or a runner's own. */
+/** Whether `value` is an asymmetric matcher: one of `match.*`, or a runner's own. */
 export function isMatcher(value: unknown): boolean {
   return isObject(value) && (methodOf(value, "asymmetricMatch") !== undefined || isBunMatcher(value));
 }
 
 /**
- * Asks a matcher that is not ours, as its runner would. A runner hands its matchers the testers by which they compare
- * collections; without those, any two Sets are equal to them. `areEqual` takes their place.
+ * Runs a foreign matcher as its runner would. Without the runner's equality testers, such a matcher finds any two Sets
+ * equal, so it is given one that uses `areEqual`.
  */
 export function askForeign(matcher: object, value: unknown, areEqual: (a: unknown, b: unknown) => boolean): unknown {
   const ask = methodOf(matcher, "asymmetricMatch");
@@ -55,8 +55,8 @@ function askBun(matcher: object, value: unknown): boolean {
 
 /** Jest's and vitest's own matchers name themselves in one of two ways, and most keep their argument in `sample`. */
 export function describeMatcher(matcher: object, describe: (sample: unknown) => string): string {
-  const ownWords = isBunMatcher(matcher) ? bun()?.inspect(matcher) : methodOf(matcher, "toAsymmetricMatcher")?.();
-  if (typeof ownWords === "string") return ownWords.replace(/\s*\n\s*/g, " ");
+  const description = isBunMatcher(matcher) ? bun()?.inspect(matcher) : methodOf(matcher, "toAsymmetricMatcher")?.();
+  if (typeof description === "string") return description.replace(/\s*\n\s*/g, " ");
   const name = String(matcher).replace("[object Object]", "a custom matcher");
   return "sample" in matcher ? `${name}(${describe(matcher.sample)})` : name;
 }

@@ -2,8 +2,8 @@ import { areValuesEqual, diff } from "@slf4t/api/equality";
 import { match } from "@slf4t/recording";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { recordedCopy } from "#testing/recorded-copy";
 import { anyValue, fail } from "#testing/values";
-import { copyValue } from "./copy-value.js";
 
 const amounts = new WeakMap();
 
@@ -75,7 +75,7 @@ test.each([
   ["arguments", (n) => argumentsOf(n)],
 ])("values are told apart by %s, and a copy equals its source", (_, make) => {
   const value = make(1);
-  expect([make(1), make(2), copyValue(value)].map((other) => areValuesEqual(value, other))).toEqual([
+  expect([make(1), make(2), recordedCopy(value)].map((other) => areValuesEqual(value, other))).toEqual([
     true,
     false,
     true,
@@ -97,7 +97,7 @@ test.each([
 
 test("a copy keeps what its toJSON gave at the time", () => {
   const token = new Token("then");
-  const copy = copyValue(token);
+  const copy = recordedCopy(token);
   remember(token, "now");
   expect([areValuesEqual(new Token("then"), copy), JSON.stringify(copy)]).toEqual([true, '"then"']);
 });
@@ -133,7 +133,7 @@ test.each([
   }
 });
 
-test("sorting items by their prints never changes the verdict", () => {
+test("hashing items never changes the verdict", () => {
   const item = fc.oneof(
     anyValue,
     fc.record({ value: fc.constantFrom(0, -0, 1, "1", {}, [], match.gt(0), match.anything()) }),
@@ -144,7 +144,7 @@ test("sorting items by their prints never changes the verdict", () => {
     fc.property(fc.array(item, { minLength: 9, maxLength: 12 }), fc.array(item, { maxLength: 1 }), (boxes, others) => {
       const items = boxes.map(({ value }) => ({ value }));
       const actual = [...others, ...boxes.slice(others.length)]
-        .map(({ value }) => ({ value: copyValue(value) }))
+        .map(({ value }) => ({ value: recordedCopy(value) }))
         .reverse();
       const wanted = match.unordered(items);
       expect(areValuesEqual(wanted, actual)).toBe(areValuesEqual(wanted, actual, unsorted));

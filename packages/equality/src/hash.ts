@@ -25,8 +25,8 @@ function hashOfText(text: string): number {
 }
 
 /**
- * Makes a function that gives a value a number which all equal values share, so that only those of one number need be
- * compared. It gives `undefined` for a value that has a say in its comparison, such as one that holds a matcher.
+ * Creates a hash function under which equal values have the same hash. It returns `undefined` for a value that takes
+ * part in its own comparison, such as one that holds a matcher.
  */
 export function createHasher(resolve: Resolver, ignoresOrder: boolean): (value: unknown) => number | undefined {
   const known: Map<object, number>[] = [];
@@ -75,7 +75,7 @@ export function createHasher(resolve: Resolver, ignoresOrder: boolean): (value: 
       case "URLSearchParams":
         return hashOfEntries(value as Map<unknown, unknown>, depth);
       default: {
-        // An error that was read back from a line may go by another name than the one that it equals.
+        // An error parsed from a line may have another name than the error that it equals.
         const keys =
           kind === "opaque" ? [] : comparedKeys(value, kind).filter((key) => kind !== "Error" || key !== "name");
         const hash = hashOfEntries(

@@ -2,7 +2,7 @@
 export type Step = string | symbol | number | { readonly mapKey: unknown };
 
 /** What a matcher may ask of the comparison that it is part of. */
-export interface Comparing {
+export interface MatcherContext {
   /** Compares two values, one `step` further in if given, and reports what differs. */
   compare(expected: unknown, actual: unknown, step?: Step): boolean;
   /** Compares the property `key` of `owner`, which may be missing, with `expected`. */
@@ -13,21 +13,21 @@ export interface Comparing {
   ignoringOrder<Answer>(compare: () => Answer): Answer;
   /** Compares two values, and reports nothing. */
   test(expected: unknown, actual: unknown): boolean;
-  /** Whether two values differ. `!test(…)` would not do: it makes a yes of what cannot be told. */
+  /** Whether two values differ. Unlike `!test(…)`, it does not turn an undecided result into a match. */
   testNot(expected: unknown, actual: unknown): boolean;
 }
 
-/** A check's word that it could not judge: always, or where the comparison is strict and the value of the wrong type. */
-export interface Unjudged {
+/** Why a check has no answer. A value of the wrong type is undecided only in a strict comparison. */
+export interface CheckFailure {
   readonly cause: "failure" | "wrong type";
   readonly reason: string;
 }
 
 /**
- * Decides on a value, which is `undefined` where it is missing. It returns `true`, or `false`, or the reason why not.
- * After a `false` the engine describes the difference itself, unless a nested `compare` has reported one.
+ * Tests a value, which is `undefined` if it is missing. Returns `true`, `false`, or the reason for a mismatch. After
+ * `false` the engine describes the difference itself, unless a nested `compare` has reported one.
  */
-export type Check = (actual: unknown, comparing: Comparing) => boolean | string | Unjudged;
+export type Check = (actual: unknown, context: MatcherContext) => boolean | string | CheckFailure;
 
 /** Stands for a family of values: in a comparison, in a pattern, and in a test runner's `toEqual`. */
 export interface Matcher {

@@ -1,4 +1,4 @@
-/** One of two lists. Two items that both have a hash can fit only where it is the same. */
+/** One of two lists. Two items that both have a hash can fit only if it is the same. */
 export interface Side {
   readonly items: readonly unknown[];
   readonly hashes: readonly (number | undefined)[];
@@ -10,14 +10,14 @@ interface Leftovers {
   readonly extra: number[];
 }
 
-function placesByKey<Key>(keys: readonly Key[]): Map<Key, number[]> {
-  const places = new Map<Key, number[]>();
-  for (let place = keys.length - 1; place >= 0; place--) {
-    const same = places.get(keys[place] as Key);
-    if (same) same.push(place);
-    else places.set(keys[place] as Key, [place]);
+function indexesByKey<Key>(keys: readonly Key[]): Map<Key, number[]> {
+  const indexes = new Map<Key, number[]>();
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const same = indexes.get(keys[index] as Key);
+    if (same) same.push(index);
+    else indexes.set(keys[index] as Key, [index]);
   }
-  return places;
+  return indexes;
 }
 
 /**
@@ -37,9 +37,9 @@ export function pairUp(expected: Side, actual: Side, test: (expected: unknown, a
 
   // Identical items first, then those of one hash. That takes linear time, and is nearly always all of them.
   const pairAlike = (keysOf: (side: Side) => readonly unknown[]): void => {
-    const places = placesByKey(keysOf(actual));
+    const indexes = indexesByKey(keysOf(actual));
     for (const [wanted, key] of keysOf(expected).entries()) {
-      const alike = heldBy[wanted] === undefined ? (places.get(key) ?? []) : [];
+      const alike = heldBy[wanted] === undefined ? (indexes.get(key) ?? []) : [];
       while (alike.length > 0 && !free.has(alike.at(-1) as number)) alike.pop();
       const found = alike.at(-1);
       if (found !== undefined && fits(wanted, found)) pair(wanted, found);
@@ -48,7 +48,7 @@ export function pairUp(expected: Side, actual: Side, test: (expected: unknown, a
   pairAlike(({ items }) => items);
   pairAlike(({ hashes }) => hashes);
 
-  const byHash = placesByKey(actual.hashes);
+  const byHash = indexesByKey(actual.hashes);
   const all = [...actual.items.keys()];
   const candidatesOf = (wanted: number): readonly number[] => {
     const hash = expected.hashes[wanted];

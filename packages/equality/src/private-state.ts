@@ -62,7 +62,7 @@ export function hasPrivateState(value: object): boolean {
   return hasPrivateFields(value) || privacyOf(value).hasMethods;
 }
 
-/** What the getters of an object's classes give, or `undefined` where a private field is read by none of them. */
+/** What the getters of an object's classes give, or `undefined` if a private field is read by none of them. */
 export function stateByGetters(value: object): Record<string, unknown> | undefined {
   const state: Record<string, unknown> = {};
   for (let link = value; hasPrivateFields(link); link = Object.getPrototypeOf(link)) {

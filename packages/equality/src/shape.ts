@@ -1,9 +1,9 @@
 import { LAYER } from "@slf4t/api/internal/events";
-import { isObject, type Kind, kindOf, readProperty, tagOf, typeNameOf } from "@slf4t/values";
+import { isEnumerable, isObject, type Kind, kindOf, readProperty, tagOf, typeNameOf } from "@slf4t/values";
+import { isParsedError } from "./parsed-error.js";
 import { sourceOfClass } from "./private-state.js";
-import { isReadBack } from "./read-back.js";
 
-/** `kindOf`, where an object that cannot be read as one of its kind, such as a revoked proxy, is opaque. */
+/** Like `kindOf`, but an object that cannot be read as its kind, such as a revoked proxy, is opaque. */
 export function shapeOf(value: object): Kind {
   try {
     const isLiteral = Object.getPrototypeOf(value) === Object.prototype && !(Symbol.toStringTag in value);
@@ -15,7 +15,7 @@ export function shapeOf(value: object): Kind {
   }
 }
 
-/** Throws now where a proxy or an impostor would throw halfway through a comparison or a copy. */
+/** Throws early for a proxy or a fake built-in that would throw halfway through a comparison or a copy. */
 function probe(value: object, kind: Kind): void {
   if (kind === "bytes") return;
   Object.getOwnPropertySymbols(value);
@@ -42,15 +42,16 @@ export function methodOf(value: unknown, name: PropertyKey): ((...args: unknown[
   }
 }
 
-/** Where engines keep the place that an error was made. Like the stack, it says nothing about what the error is. */
+/** The properties in which engines keep an error's location. Like the stack, they are not compared. */
 const ERROR_ORIGIN = /^(line|column|sourceURL|original(Line|Column)|fileName|(line|column)Number)$/;
 
 /** The keys that count in a comparison: the own enumerable ones, and for an error all but those of its stack. */
 export function comparedKeys(value: object, kind: Kind): (string | symbol)[] {
-  const isEnumerable = (key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(value, key);
-  const symbols = Object.getOwnPropertySymbols(value).filter(isEnumerable);
+  const symbols = Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
   if (kind === "Error") {
-    const names = Object.getOwnPropertyNames(value).filter((key) => isEnumerable(key) || !ERROR_ORIGIN.test(key));
+    const names = Object.getOwnPropertyNames(value).filter(
+      (key) => isEnumerable(value, key) || !ERROR_ORIGIN.test(key),
+    );
     return [...new Set(["name", "message", ...names.filter((key) => key !== "stack")]), ...symbols];
   }
   // Their own keys are their content again, or a runtime's internals.
@@ -72,7 +73,7 @@ export function haveSameType(a: object, b: object): boolean {
   if (isArguments(a) !== isArguments(b)) return false;
   const first = Object.getPrototypeOf(a);
   const second = Object.getPrototypeOf(b);
-  const isKnownByName = isReadBack(a) || isReadBack(b) || (isBuiltIn(first) && isBuiltIn(second));
+  const isKnownByName = isParsedError(a) || isParsedError(b) || (isBuiltIn(first) && isBuiltIn(second));
   return first === second || (isKnownByName && typeNameOf(a) === typeNameOf(b));
 }
 
@@ -110,7 +111,7 @@ export function jsonOf(value: object): unknown {
   }
 }
 
-/** The primitive inside a Date or a box, whatever its own `valueOf` says. Throws on an impostor. */
+/** The primitive inside a Date or a boxed value, whatever its own `valueOf` says. Throws on a fake one. */
 export function unbox(value: object): unknown {
   const type = tagOf(value) as "Number";
   return globalThis[type].prototype.valueOf.call(value);

@@ -11,7 +11,7 @@ export function hookGlobally(options?: RecordingOptions): HookedRecordingProvide
   const provider = new RecordingProvider(options);
   const undo = provider.hookGlobally();
   const unhook = createUndo(() => {
-    provider.handsEventsOn.through?.close();
+    provider.recorderState.through?.close();
     undo();
   });
   // Assigning from the undo copies its dispose method.

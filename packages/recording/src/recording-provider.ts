@@ -13,20 +13,19 @@ import {
   ROOT_NAME,
 } from "@slf4t/api/spi";
 import { assertionFailure } from "./assert/assertion-failure.js";
-import { checkLogged, checkNotLogged, checkSequence, type Evidence, search } from "./assert/assertions.js";
+import { checkLogged, checkNotLogged, checkSequence, search } from "./assert/assertions.js";
 import { findEqual } from "./assert/find-equal.js";
 import { waitForEvent } from "./assert/wait-for.js";
 import { type CompiledPattern, compilePattern } from "./pattern/compile-pattern.js";
 import type { Pattern } from "./pattern/pattern.js";
-import { expectedEvents } from "./record/event-notes.js";
+import { expectedEvents, writtenLines } from "./record/event-notes.js";
 import { DEFAULT_MAX_EVENTS } from "./record/event-record.js";
-import { RecordTier } from "./record/record-tier.js";
 import { RecorderCore } from "./record/recorder-core.js";
-import { isInStrictTest, RecorderChain, stackFrom } from "./record/recorder-stack.js";
+import { isInStrictTest, markAsRecorder, RecorderChain, stackFrom } from "./record/recorder-stack.js";
+import { RecorderState } from "./record/recorder-state.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
-import { writtenLines } from "./record/written-lines.js";
 import type { Recording } from "./recording.js";
-import { reportMissing } from "./report/failure-reports.js";
+import { reportMissing, type Subject } from "./report/failure-reports.js";
 import { runInScope } from "./run-in-scope.js";
 import { RecordStream, type StreamOptions } from "./stream/record-stream.js";
 import { Through } from "./through/through.js";
@@ -50,12 +49,14 @@ export interface RecordingOptions extends LevelOptions {
 /** A provider that keeps a copy of each event, for a test to assert on. */
 export class RecordingProvider extends BaseProvider implements Recording {
   /** @internal The record, as the recorders and the test log that this is stacked with see it. */
-  readonly handsEventsOn: RecordTier;
+  readonly recorderState: RecorderState;
+  /** @internal */
+  declare readonly handsEventsOn: RecorderState;
   /** @internal */
   readonly forwardsEvents = true;
   readonly #streams: RecordStream[] = [];
   readonly #loggerFor = createLoggerCache((name) =>
-    createLogger(new RecorderCore(name, this, this.handsEventsOn, (event, caller) => this.write(event, caller))),
+    createLogger(new RecorderCore(name, this, this.recorderState, (event, caller) => this.write(event, caller))),
   );
 
   constructor(options: RecordingOptions = {}) {
@@ -63,13 +64,14 @@ export class RecordingProvider extends BaseProvider implements Recording {
     const isStrict = checkChoice("strict", options.strict ?? isInStrictTest(currentRoute()), [true, false]);
     super("recording", { ...options, level: options.level ?? (isStrict ? Level.Trace : Level.Info) });
     const maxEvents = checkInteger("maxEvents", options.maxEvents ?? DEFAULT_MAX_EVENTS, 1);
-    this.handsEventsOn = new RecordTier(
+    this.recorderState = new RecorderState(
       { get: (name) => super.getLevel(name), set: (name, level) => super.setLevel(name, level) },
       maxEvents,
       isStrict,
     );
-    if (options.level !== undefined) this.handsEventsOn.chooseLevel(ROOT_NAME);
-    for (const name of Object.keys(options.levels ?? {})) this.handsEventsOn.chooseLevel(name);
+    markAsRecorder(this, this.recorderState);
+    if (options.level !== undefined) this.recorderState.chooseLevel(ROOT_NAME);
+    for (const name of Object.keys(options.levels ?? {})) this.recorderState.chooseLevel(name);
     teachRunnerFields();
     this.setThrough(options.through);
   }
@@ -84,7 +86,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
 
   /** With `through`, it is the level of that provider. */
   override getLevel(name: string): Level {
-    const { through } = this.handsEventsOn;
+    const { through } = this.recorderState;
     if (!through) return super.getLevel(name);
     return Math.min(...Object.values(this.levels).filter((level) => through.coreOf(name).isLevelEnabled(level)));
   }
@@ -92,7 +94,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   /** With `through`, it sets the level of that provider, and throws if that has no `setLevel`. */
   override setLevel(name: string, level: LevelLike | null): void {
     const provider: (Provider & Partial<Pick<BaseProvider, "setLevel">>) | undefined =
-      this.handsEventsOn.through?.provider;
+      this.recorderState.through?.provider;
     if (!provider) this.setOwnLevel(name, level);
     else if (provider.setLevel) provider.setLevel(name, level);
     else throw new TypeError(`Cannot set a level on ${provider.name}. Set it in the function given as through.`);
@@ -114,13 +116,13 @@ export class RecordingProvider extends BaseProvider implements Recording {
   stream(options: StreamOptions = {}): Writable {
     // A child's output arrives outside the scope that this is called in.
     const route = currentRoute();
-    const stream = new RecordStream(options, this.levels, () => this.#reach(route));
+    const stream = new RecordStream(options, this.levels, () => this.#chainOf(route));
     this.#streams.push(stream);
     return stream.writable;
   }
 
   get size(): number {
-    return this.handsEventsOn.record.size;
+    return this.recorderState.record.size;
   }
 
   getAll(): LogEvent[] {
@@ -144,19 +146,20 @@ export class RecordingProvider extends BaseProvider implements Recording {
   find(pattern: Pattern): LogEvent | undefined {
     const compiled = this.compile(pattern);
     const first = this.#events.find(compiled.matches);
-    const doubt = first ? undefined : search(this.#evidence, compiled).doubt;
-    if (doubt) throw assertionFailure(this.find)(doubt);
+    const undecided = first ? undefined : search(this.#subject, compiled).undecided;
+    if (undecided) throw assertionFailure(this.find)(undecided);
     return first;
   }
 
   filter(pattern: Pattern): LogEvent[] {
-    const { found, doubt } = search(this.#evidence, this.compile(pattern));
-    if (doubt && (found.length === 0 || this.handsEventsOn.isStrict)) throw assertionFailure(this.filter)(doubt);
+    const { found, undecided } = search(this.#subject, this.compile(pattern));
+    if (undecided && (found.length === 0 || this.recorderState.isStrict))
+      throw assertionFailure(this.filter)(undecided);
     return found;
   }
 
   resetAll(): void {
-    this.handsEventsOn.clear();
+    this.recorderState.clear();
   }
 
   resetRoot(): void {
@@ -165,12 +168,12 @@ export class RecordingProvider extends BaseProvider implements Recording {
 
   reset(name: string): void {
     if (typeof name !== "string") throw invalidOption("logger name", name, "a name, or call resetAll()");
-    this.handsEventsOn.clear(name);
+    this.recorderState.clear(name);
   }
 
   contains(event: LogEvent, equality?: EventEquality): boolean {
     if (!(event instanceof LogEvent)) throw invalidOption("event", event, "LogEvent.of(…), or find(pattern)");
-    const equal = findEqual(this.#events, event, equality, this.handsEventsOn.isStrict);
+    const equal = findEqual(this.#events, event, equality, this.recorderState.isStrict);
     if (!Array.isArray(equal)) throw assertionFailure(this.contains)(equal);
     this.#expectMatching(equal);
     return equal.length > 0;
@@ -181,7 +184,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   assertLogged(pattern: Pattern, options: { times?: number | undefined } = {}): LogEvent | undefined {
     checkOptionKeys(options, ["times"], "the options of assertLogged");
     const times = options.times === undefined ? undefined : checkInteger("times", options.times, 0);
-    const found = checkLogged(this.#evidence, this.compile(pattern), times);
+    const found = checkLogged(this.#subject, this.compile(pattern), times);
     if (!Array.isArray(found)) throw assertionFailure(this.assertLogged)(found);
     if (times === undefined) this.#expectMatching(found);
     else this.#expect(found);
@@ -189,7 +192,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   }
 
   assertNotLogged(pattern: Pattern): void {
-    const failure = checkNotLogged(this.#evidence, this.compile(pattern));
+    const failure = checkNotLogged(this.#subject, this.compile(pattern));
     if (failure) throw assertionFailure(this.assertNotLogged)(failure);
   }
 
@@ -197,10 +200,8 @@ export class RecordingProvider extends BaseProvider implements Recording {
     if (!Array.isArray(patterns) || patterns.length === 0) {
       throw invalidOption("sequence", patterns, "an array of one or more patterns");
     }
-    const found = checkSequence(
-      this.#evidence,
-      patterns.map((pattern) => this.compile(pattern)),
-    );
+    const steps = patterns.map((pattern) => this.compile(pattern));
+    const found = checkSequence(this.#subject, steps);
     if (!Array.isArray(found)) throw assertionFailure(this.assertSequence)(found);
     this.#expect(found);
     return found;
@@ -211,8 +212,8 @@ export class RecordingProvider extends BaseProvider implements Recording {
     const timeout = checkInteger("timeout", options.timeout ?? 1000, 0, 2 ** 31 - 1);
     const compiled = this.compile(pattern);
     const failure = assertionFailure(this.waitFor);
-    const found = await waitForEvent(this.handsEventsOn.record, compiled.matches, timeout);
-    if (!found) throw failure({ report: `Waited ${timeout} ms. ${reportMissing(this.#evidence, compiled)}` });
+    const found = await waitForEvent(this.recorderState.record, compiled.matches, timeout);
+    if (!found) throw failure({ report: `Waited ${timeout} ms. ${reportMissing(this.#subject, compiled)}` });
     this.#expect([found]);
     return found;
   }
@@ -220,12 +221,12 @@ export class RecordingProvider extends BaseProvider implements Recording {
   /** @internal Sets a level that holds without `through`. */
   protected setOwnLevel(name: string, level: LevelLike | null): void {
     super.setLevel(name, level);
-    if (level !== null) this.handsEventsOn.chooseLevel(name);
+    if (level !== null) this.recorderState.chooseLevel(name);
   }
 
   /** @internal Replaces the option `through`. Throws if the function does, or returns no provider. */
   protected setThrough(create: RecordingOptions["through"]): void {
-    const state = this.handsEventsOn;
+    const state = this.recorderState;
     if (create === state.through?.create) return;
     const through = create === undefined ? undefined : new Through(create, this.levels, state);
     state.through?.close();
@@ -238,38 +239,38 @@ export class RecordingProvider extends BaseProvider implements Recording {
 
   /** @internal Throws on a bad pattern. */
   protected compile(pattern: Pattern): CompiledPattern {
-    return compilePattern(pattern, this.levels, this.handsEventsOn.isStrict);
+    return compilePattern(pattern, this.levels, this.recorderState.isStrict);
   }
 
   protected write(event: LogEvent, caller?: Caller): void {
-    const failure = this.#reach(currentRoute()).deliver(event, caller);
+    const failure = this.#chainOf(currentRoute()).deliver(event, caller);
     if (!failure) return;
     Error.captureStackTrace?.(failure, caller);
     throw Object.defineProperty(failure, ESCALATED, { value: true });
   }
 
   get #events(): readonly LogEvent[] {
-    return this.handsEventsOn.record.events;
+    return this.recorderState.record.events;
   }
 
-  get #evidence(): Evidence {
+  get #subject(): Subject {
     const events = this.#events;
-    const { refusals, through } = this.handsEventsOn;
-    const unfinished = [...this.#streams, this.handsEventsOn].flatMap((source) => source.unfinished);
-    return { events, provider: this, refusals, filtered: through?.filtered, unfinished };
+    const { filteredCalls, through } = this.recorderState;
+    const unfinished = [...this.#streams, this.recorderState].flatMap((source) => source.unfinished);
+    return { events, provider: this, filteredCalls, filtered: through?.filtered, unfinished };
   }
 
-  #reach(route: LinkedRoute | undefined): RecorderChain {
-    return new RecorderChain(stackFrom(this.handsEventsOn, route));
+  #chainOf(route: LinkedRoute | undefined): RecorderChain {
+    return new RecorderChain(stackFrom(this.recorderState, route));
   }
 
-  /** A strict assertion vouches only for the one event that it returns. */
+  /** A strict assertion expects only the one event that it returns. */
   #expectMatching(events: readonly LogEvent[]): void {
-    this.#expect(this.handsEventsOn.isStrict ? events.slice(0, 1) : events);
+    this.#expect(this.recorderState.isStrict ? events.slice(0, 1) : events);
   }
 
   #expect(events: readonly LogEvent[]): void {
-    const { isStrict, test } = this.handsEventsOn;
+    const { isStrict, test } = this.recorderState;
     if (isStrict || test) for (const event of events) expectedEvents.add(event).add(writtenLines.get(event) ?? event);
   }
 }

@@ -16,7 +16,7 @@ export interface Recording {
   getAllRoot(): LogEvent[];
   /** The events of the logger with exactly this name. */
   getAllOf(name: string): LogEvent[];
-  /** Counts from 0, or from the end where negative. Throws where there is no such event. */
+  /** Counts from 0, or from the end if negative. Throws if there is no such event. */
   get(index: number): LogEvent;
   find(pattern: Pattern): LogEvent | undefined;
   filter(pattern: Pattern): LogEvent[];
@@ -38,7 +38,7 @@ export interface Recording {
   /** Throws unless an event matches, or exactly `times` do. Returns the first. */
   assertLogged(pattern: Pattern): LogEvent;
   assertLogged(pattern: Pattern, options: { times?: number | undefined }): LogEvent | undefined;
-  /** Throws if an event matches, and where it cannot tell. */
+  /** Throws if an event matches, and if it cannot tell. */
   assertNotLogged(pattern: Pattern): void;
   /** Throws unless events match the patterns in this order, with any others between. Returns them. */
   assertSequence(patterns: readonly Pattern[]): LogEvent[];

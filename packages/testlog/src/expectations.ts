@@ -5,7 +5,7 @@ import {
   checkNotLogged,
   describeEvent,
   expectedEvents,
-  type Refusals,
+  type FilteredCalls,
 } from "@slf4t/recording/internal";
 import { sharedSlot } from "@slf4t/runtime";
 import { firstOf } from "./short-lists.js";
@@ -43,16 +43,16 @@ export class Expectations {
 
   /** Also true if a pattern cannot be evaluated on the event. */
   isForbidden(event: LogEvent): boolean {
-    return this.#forbidden.some((pattern) => pattern.judge(event) !== false);
+    return this.#forbidden.some((pattern) => pattern.evaluate(event) !== false);
   }
 
   checkForbidden(
     events: readonly LogEvent[],
-    refusals: Refusals,
+    filteredCalls: FilteredCalls,
     unfinished: readonly LogEvent[] = [],
   ): string | undefined {
-    const evidence = { events, refusals, unfinished, provider: this.#provider };
-    const reports = this.#forbidden.flatMap((pattern) => checkNotLogged(evidence, pattern)?.report ?? []);
+    const subject = { events, filteredCalls, unfinished, provider: this.#provider };
+    const reports = this.#forbidden.flatMap((pattern) => checkNotLogged(subject, pattern)?.report ?? []);
     return reports.map((report) => `A pattern is forbidden. ${report}`).join("\n\n") || undefined;
   }
 

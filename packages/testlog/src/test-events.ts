@@ -1,5 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
-import { Refusals, type TestWatch } from "@slf4t/recording/internal";
+import { FilteredCalls, type TestLogState } from "@slf4t/recording/internal";
 
 interface Listeners {
   /** Returns an error if the log call must throw. */
@@ -8,12 +8,12 @@ interface Listeners {
 }
 
 /** The events of one whole test, which a reset of its record does not touch. */
-export class TestEvents implements TestWatch {
+export class TestEvents implements TestLogState {
   /** The events in the test's log. */
   readonly own: LogEvent[] = [];
   /** The same, along with those that a recorder inside the test did not pass on. */
   readonly seen: LogEvent[] = [];
-  readonly refusals = new Refusals();
+  readonly filteredCalls = new FilteredCalls();
   keptCount = 0;
   hasEnded = false;
   isWatchful = false;
@@ -28,7 +28,7 @@ export class TestEvents implements TestWatch {
     this.#listeners = listeners;
   }
 
-  /** Why the test cannot be judged by these events. */
+  /** Why these events are incomplete, if they are. */
   get loss(): string | undefined {
     return this.#loss ?? (this.#hasUnseen && this.isWatchful ? this.#overflow : undefined);
   }

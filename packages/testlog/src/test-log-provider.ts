@@ -2,7 +2,7 @@ import { Level, type LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { ROOT_NAME, whileLogging } from "@slf4t/api/spi";
 import { type Pattern, RecordingProvider } from "@slf4t/recording";
-import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, Refusals } from "@slf4t/recording/internal";
+import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, FilteredCalls } from "@slf4t/recording/internal";
 import { messageOf } from "@slf4t/values";
 import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
@@ -50,7 +50,7 @@ export class TestLogProvider extends RecordingProvider {
       onEvent: (copy) => this.#onEvent(copy),
       onLateEvent: (copy) => this.#onLateEvent(copy),
     });
-    this.handsEventsOn.test = this.#events;
+    this.recorderState.test = this.#events;
     this.#apply(options);
   }
 
@@ -107,8 +107,8 @@ export class TestLogProvider extends RecordingProvider {
     this.#options = merged;
     const { isStrict, hasBaseline } = this.#settings;
     this.#baseline = hasBaseline ? (this.#baseline ?? new TestBaseline(this.#runner)) : undefined;
-    this.handsEventsOn.isStrict = isStrict;
-    this.handsEventsOn.setDefaultLevel(isStrict ? Level.Trace : Level.Debug);
+    this.recorderState.isStrict = isStrict;
+    this.recorderState.setDefaultLevel(isStrict ? Level.Trace : Level.Debug);
     for (const pattern of patternsOf(options, "forbid")) this.forbid(pattern);
     for (const pattern of patternsOf(options, "allow")) this.allow(pattern);
   }
@@ -129,7 +129,7 @@ export class TestLogProvider extends RecordingProvider {
       const isUnexpected =
         this.#settings.isStrict && event.level >= this.#threshold && !this.#expectations.isExpected(event);
       const [problem] = [
-        ...reportOf(() => this.#expectations.checkForbidden([event], new Refusals())),
+        ...reportOf(() => this.#expectations.checkForbidden([event], new FilteredCalls())),
         ...reportOf(() => (isUnexpected ? this.#checkUnexpected([event]) : undefined)),
       ];
       return problem && `After ${test} had ended:\n${problem}`;
@@ -175,10 +175,10 @@ export class TestLogProvider extends RecordingProvider {
 
   /** An incomplete log counts too, as a forbidden event may be among those that it lacks. */
   #findForbidden(): string[] {
-    const { seen, refusals, loss, isWatchful } = this.#events;
+    const { seen, filteredCalls, loss, isWatchful } = this.#events;
     if (!isWatchful) return [];
     return loss === undefined
-      ? reportOf(() => this.#expectations.checkForbidden(seen, refusals, this.handsEventsOn.unfinished))
+      ? reportOf(() => this.#expectations.checkForbidden(seen, filteredCalls, this.recorderState.unfinished))
       : [loss];
   }
 
@@ -186,7 +186,7 @@ export class TestLogProvider extends RecordingProvider {
     const { own, loss, isWatchful } = this.#events;
     if (loss !== undefined) return isWatchful ? [] : [loss];
     const mismatch = reportOf(() => this.#checkTruth(!hasFailed));
-    const unreadable = reportOf(() => this.handsEventsOn.explainUnreadable(this.#threshold));
+    const unreadable = reportOf(() => this.recorderState.explainUnreadable(this.#threshold));
     const hasPassed = !hasFailed && mismatch.length + unreadable.length === 0;
     const check = (): string | undefined =>
       this.#checkUnexpected(this.#expectations.unexpectedOf(own, this.#threshold), hasPassed);

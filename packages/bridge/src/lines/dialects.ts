@@ -35,7 +35,7 @@ const WINSTON: Dialect = {
   stack: ["stack"],
 };
 
-/** zap, slog, and pino where it writes labels. */
+/** zap, slog, and pino if it writes labels. */
 const GO: Dialect = { ...SLF4T, timestamp: ["ts", "time", "timestamp"], message: ["msg"], error: ["error", "err"] };
 
 const PINO: Dialect = {

@@ -24,11 +24,11 @@ const SLOG_STEP = 250;
 export function readLevel(value: unknown, levels: NamedLevels): Level | undefined {
   if (typeof value === "number") return value > 0 ? atLeastLowest(value * PINO_SCALE) : undefined;
   if (typeof value !== "string") return undefined;
-  const word = withoutColor(value).trim().toLowerCase();
-  if (/^\d+$/.test(word)) return Number(word) < LOWEST_LEVEL ? readLevel(Number(word), levels) : Number(word);
-  const [, name = "", offset] = /^([a-z]+)([+-]\d+)$/.exec(word) ?? [];
+  const label = withoutColor(value).trim().toLowerCase();
+  if (/^\d+$/.test(label)) return Number(label) < LOWEST_LEVEL ? readLevel(Number(label), levels) : Number(label);
+  const [, name = "", offset] = /^([a-z]+)([+-]\d+)$/.exec(label) ?? [];
   const base = levelNamed(name, levels);
-  return levelNamed(word, levels) ?? (base && atLeastLowest(base + Number(offset) * SLOG_STEP));
+  return levelNamed(label, levels) ?? (base && atLeastLowest(base + Number(offset) * SLOG_STEP));
 }
 
 function levelNamed(name: string, levels: NamedLevels): Level | undefined {

@@ -72,7 +72,7 @@ export class LineReader {
 
   #read(text: string, part: LinePart, entryTime?: number): void {
     const line = part === "whole" ? readLine(text, this.#format) : readLinePart(text, part);
-    const isBlank = part === "whole" && line.envelope.size === 0 && line.fields.size === 0 && !line.message.trim();
+    const isBlank = part === "whole" && line.builtIns.size === 0 && line.fields.size === 0 && !line.message.trim();
     if (!isBlank) this.#take({ ...line, timestamp: line.timestamp ?? entryTime }, part);
   }
 }

@@ -7,15 +7,15 @@ import { readLevel } from "./line-level.js";
 import { readTime } from "./line-time.js";
 import { errorOfStack, hasFrames, reviveErrors } from "./revive-errors.js";
 
-/** What a line says. A part that it does not have is `undefined`. */
+/** A parsed line. A part that it does not have is `undefined`. */
 export interface Line {
   readonly level?: Level | undefined;
   readonly timestamp?: number | undefined;
   readonly logger?: string | undefined;
   readonly message: string;
   readonly fields: ReadonlyMap<string, unknown>;
-  /** The keys that were read as something other than a field, such as pino's `name` and `pid`, with their values. */
-  readonly envelope: ReadonlyMap<string, unknown>;
+  /** The built-in keys, such as pino's `name` and `pid`, with their values. */
+  readonly builtIns: ReadonlyMap<string, unknown>;
   /** The line as it was written, less its time. */
   readonly text: string;
   /** The whole line, without colour codes. `readLine` gives the same parts for it again. */
@@ -42,8 +42,8 @@ class Members {
   }
 
   /**
-   * Takes out the first of `keys` that `read` makes sense of. pino writes a field that is named like a part as a second
-   * key: behind the part, but for the message, which is `last`.
+   * Removes the first of `keys` that `read` can parse. pino writes a field that is named like a built-in key as a
+   * duplicate key. The built-in one comes first, except for the message, which is `last`.
    */
   take<Part>(keys: readonly string[], read: (value: unknown) => Part | undefined, end?: "last"): Part | undefined {
     for (const key of keys) {
@@ -147,5 +147,5 @@ export function readJsonLine(text: string, { levels, fieldKeys = {} }: LineForma
   }
   const fields = fieldsOf(members, dialect);
   const timeless = time ? `{${written.flatMap((member) => (member === time ? [] : member.source))}}` : text;
-  return { level, timestamp, logger, message: message ?? "", fields, envelope: members.taken, text: timeless };
+  return { level, timestamp, logger, message: message ?? "", fields, builtIns: members.taken, text: timeless };
 }

@@ -22,7 +22,7 @@ export function readLinePart(written: string, part: "first" | "later"): Line {
 
 function textBehind({ length, labels, timestamp }: Prefix, source: string): Line {
   const message = source.slice(length);
-  return { timestamp, message, fields: NOTHING, envelope: NOTHING, text: labels + message, source };
+  return { timestamp, message, fields: NOTHING, builtIns: NOTHING, text: labels + message, source };
 }
 
 /** Files that were joined have a byte-order mark in the middle. */

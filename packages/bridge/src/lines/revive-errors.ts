@@ -1,4 +1,4 @@
-import { READ_BACK } from "@slf4t/equality/internal";
+import { PARSED_ERROR } from "@slf4t/equality/internal";
 import { builtInErrorClass, createError, ERROR_LINKS, PINO_ERRORS_KEY, parseStack } from "@slf4t/values";
 
 type JsonObject = Record<string, unknown>;
@@ -9,14 +9,14 @@ const MAX_CLASSES = 1000;
 
 const prototypes = new Map<string, object>();
 
-/** That of a class named `type`, which extends the built-in class of that name, or of the error's `name`. */
+/** The prototype of a class named `type`, which extends the built-in class of that name, or of the error's `name`. */
 function prototypeFor(type: string, name: string): object {
   const base = builtInErrorClass(type) ?? builtInErrorClass(name) ?? Error;
   const key = `${base.name} ${type}`;
   let prototype = prototypes.get(key);
   if (!prototype) {
     ({ prototype } = Object.defineProperty(class extends base {}, "name", { value: type }));
-    Object.defineProperty(prototype, READ_BACK, { value: true });
+    Object.defineProperty(prototype, PARSED_ERROR, { value: true });
     if (prototypes.size < MAX_CLASSES) prototypes.set(key, prototype);
   }
   return prototype;
@@ -27,7 +27,7 @@ export function hasFrames(text: unknown): boolean {
   return typeof text === "string" && /\n[ \t]+at |^[^\s@]{0,200}@\S{1,500}:\d+:\d+$/m.test(text);
 }
 
-/** Where an error is expected, little is needed to tell one. Anywhere else it takes a stack with frames. */
+/** Under the error key, a message and a name are enough. Anywhere else it takes a stack with frames. */
 function isError({ name, type, message, stack, stack_trace = stack }: JsonObject, isExpected: boolean): boolean {
   if (typeof message !== "string") return false;
   const names = [name, type].filter((each) => typeof each === "string");
@@ -35,7 +35,7 @@ function isError({ name, type, message, stack, stack_trace = stack }: JsonObject
   return typeof stack_trace === "string" || names.some((each) => /(Error|Exception)$/.test(each));
 }
 
-/** slf4t writes `name`, and `type` where the class has another. pino and ECS write the class as `type`. */
+/** slf4t writes `name`, and `type` if the class has another. pino and ECS write the class as `type`. */
 function errorOf(written: JsonObject): Error {
   const { name, type, stack_trace, [PINO_ERRORS_KEY]: errors, ...rest } = written;
   const isClass = typeof type === "string" && (name === undefined || (type !== name && /^[A-Z][\w$]*$/.test(type)));

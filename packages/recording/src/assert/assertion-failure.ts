@@ -8,13 +8,13 @@ const FRAME = /^\s*at .*:\d+|@.*:\d+/m;
 /** Why an assertion does not pass. */
 export interface Failure {
   readonly report: string;
-  /** It may hold, or not: the record cannot tell. */
+  /** The record cannot tell whether the assertion holds. */
   readonly isUndecided?: boolean;
 }
 
 /**
- * Notes where `assertion` was called from, and gives the function that makes its error, now or later. The error holds
- * only text, so it crosses from a worker whatever was logged.
+ * Captures the stack of the call to `assertion`, and returns a function that makes its error, now or later. The error
+ * holds only text, so it can be sent from a worker whatever was logged.
  */
 export function assertionFailure(assertion: Caller): (failure: Failure) => Error {
   const error = new Error("");
@@ -39,7 +39,7 @@ function framesOf(assertion: Caller): string {
   return String((FRAME.test(String(callers.stack)) ? callers : own).stack).replace(/^Error.*\n?/, "");
 }
 
-/** Tells a plain "no" from a doubt, a bad pattern or an incomplete record, which `.not` must not turn into a pass. */
+/** Whether an assertion plainly failed. `.not` must not turn an undecided result or any other error into a pass. */
 export function isAssertionFailure(thrown: unknown): thrown is Error {
   return Object(thrown).name === NAME && !(UNDECIDED in Object(thrown));
 }

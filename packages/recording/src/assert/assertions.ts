@@ -1,75 +1,86 @@
 import type { LogEvent } from "@slf4t/api";
+import type { Verdict } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 import {
   reportCount,
-  reportDoubt,
   reportMissing,
   reportSequence,
+  reportUndecided,
   reportUnwanted,
   type Subject,
 } from "../report/failure-reports.js";
-import { unfinishedLineDoubt } from "../stream/unfinished-line.js";
+import { explainUnfinishedLine } from "../stream/unfinished-line.js";
 import type { Failure } from "./assertion-failure.js";
-import { findSequence } from "./sequence.js";
-
-/** A record, as an assertion sees it. */
-export interface Evidence extends Subject {
-  /** What a stream holds of lines that have not ended. */
-  readonly unfinished?: readonly LogEvent[];
-}
 
 /** The events that match, and why there may be more. */
 export function search(
-  evidence: Evidence,
+  subject: Subject,
   pattern: CompiledPattern,
-): { found: LogEvent[]; doubt: Failure | undefined } {
+): { found: LogEvent[]; undecided: Failure | undefined } {
   const found: LogEvent[] = [];
-  let doubtful = -1;
-  for (const [place, event] of evidence.events.entries()) {
-    const verdict = pattern.judge(event);
+  let firstUndecided = -1;
+  for (const [index, event] of subject.events.entries()) {
+    const verdict = pattern.evaluate(event);
     if (verdict === true) found.push(event);
-    else if (verdict && doubtful < 0) doubtful = place;
+    else if (verdict && firstUndecided < 0) firstUndecided = index;
   }
-  return { found, doubt: doubtful < 0 ? undefined : undecided(reportDoubt(evidence, pattern, doubtful)) };
+  return {
+    found,
+    undecided: firstUndecided < 0 ? undefined : undecidedFailure(reportUndecided(subject, pattern, firstUndecided)),
+  };
 }
 
-function undecided(report: string): Failure {
+function undecidedFailure(report: string): Failure {
   return { report, isUndecided: true };
 }
 
 /** Why an event that matches may be missing from the record. */
-function gapOf({ refusals, provider, unfinished }: Evidence, pattern: CompiledPattern): Failure | undefined {
-  const reason = unfinishedLineDoubt(unfinished ?? [], pattern) ?? refusals.explain(pattern, provider.levels);
+function gapOf({ filteredCalls, provider, unfinished }: Subject, pattern: CompiledPattern): Failure | undefined {
+  const reason = explainUnfinishedLine(unfinished ?? [], pattern) ?? filteredCalls.explain(pattern, provider.levels);
   return reason === undefined
     ? undefined
-    : undecided(`Cannot tell whether anything matches ${pattern.describe()}\n\n${reason}`);
+    : undecidedFailure(`Cannot tell whether anything matches ${pattern.describe()}\n\n${reason}`);
 }
 
-/** The matching events, where there are any, or exactly `times`. */
-export function checkLogged(evidence: Evidence, pattern: CompiledPattern, times?: number): LogEvent[] | Failure {
-  const { found, doubt } = search(evidence, pattern);
-  if (times === undefined) return found.length > 0 ? found : { report: reportMissing(evidence, pattern) };
-  if (found.length > times) return { report: reportCount(evidence, pattern, times) };
-  const uncertainty = doubt ?? gapOf(evidence, pattern);
-  return uncertainty ?? (found.length === times ? found : { report: reportCount(evidence, pattern, times) });
+/** The matching events. Fails if there are none, or not exactly `times`. */
+export function checkLogged(subject: Subject, pattern: CompiledPattern, times?: number): LogEvent[] | Failure {
+  const { found, undecided } = search(subject, pattern);
+  if (times === undefined) return found.length > 0 ? found : { report: reportMissing(subject, pattern) };
+  if (found.length > times) return { report: reportCount(subject, pattern, times) };
+  const uncertainty = undecided ?? gapOf(subject, pattern);
+  return uncertainty ?? (found.length === times ? found : { report: reportCount(subject, pattern, times) });
 }
 
-export function checkNotLogged(evidence: Evidence, pattern: CompiledPattern): Failure | undefined {
-  const { found, doubt } = search(evidence, pattern);
-  return found.length > 0 ? { report: reportUnwanted(evidence, pattern) } : (doubt ?? gapOf(evidence, pattern));
+export function checkNotLogged(subject: Subject, pattern: CompiledPattern): Failure | undefined {
+  const { found, undecided } = search(subject, pattern);
+  return found.length > 0 ? { report: reportUnwanted(subject, pattern) } : (undecided ?? gapOf(subject, pattern));
 }
 
 /** The events that match the steps in order. */
-export function checkSequence(evidence: Evidence, steps: readonly CompiledPattern[]): LogEvent[] | Failure {
-  const { events } = evidence;
-  const places = findSequence(events, steps);
-  if (places.length === steps.length) return places.map((place) => events[place] as LogEvent);
+export function checkSequence(subject: Subject, steps: readonly CompiledPattern[]): LogEvent[] | Failure {
+  const { events } = subject;
+  const indexes = findSequence(events, steps);
+  if (indexes.length === steps.length) return indexes.map((index) => events[index] as LogEvent);
   // A step that may have been filtered out could have come anywhere.
-  const recorded = steps.filter((step) => !gapOf(evidence, step));
+  const recorded = steps.filter((step) => !gapOf(subject, step));
   const isPossible = findSequence(events, recorded, Boolean).length === recorded.length;
-  const gap = steps.map((step) => gapOf(evidence, step)).find(Boolean);
-  const report = reportSequence(evidence, steps, places);
+  const gap = steps.map((step) => gapOf(subject, step)).find(Boolean);
+  const report = reportSequence(subject, steps, indexes);
   return isPossible
-    ? undecided(`${report}\n\n${gap?.report ?? "Cannot tell whether the sequence was logged."}`)
+    ? undecidedFailure(`${report}\n\n${gap?.report ?? "Cannot tell whether the sequence was logged."}`)
     : { report };
+}
+
+/** The places of the events that match the steps in order, as far as any do. The earliest match is always the best. */
+function findSequence(
+  events: readonly LogEvent[],
+  steps: readonly CompiledPattern[],
+  counts: (verdict: Verdict) => boolean = (verdict) => verdict === true,
+): number[] {
+  const indexes: number[] = [];
+  for (const [index, event] of events.entries()) {
+    const step = steps[indexes.length];
+    if (step && counts(step.evaluate(event))) indexes.push(index);
+  }
+  return indexes;
 }

@@ -1,6 +1,6 @@
 import { LogEvent } from "@slf4t/api";
 import { type EventEquality, eventEquality } from "@slf4t/api/equality";
-import { type Doubt, judgeThrough } from "@slf4t/equality/internal";
+import { evaluateForeign, type Undecided } from "@slf4t/equality/internal";
 import type { Failure } from "./assertion-failure.js";
 
 /** `ignoringKeys` would ignore fields that are named `timestamp` or `logger` too. */
@@ -19,13 +19,16 @@ export function findEqual(
   equality: EventEquality | undefined,
   isStrict: boolean,
 ): LogEvent[] | Failure {
-  let doubt: Doubt | undefined;
+  let undecided: Undecided | undefined;
   const equal = events.filter((event) => {
     const ask = (): boolean => (equality ? equality.areEqual(expected, event) : haveSameContent(expected, event));
-    const verdict = judgeThrough(ask, { isStrict, isLogged: true });
-    if (typeof verdict === "object") doubt ??= verdict;
+    const verdict = evaluateForeign(ask, { isStrict, isLogged: true });
+    if (typeof verdict === "object") undecided ??= verdict;
     return verdict === true;
   });
-  if (equal.length > 0 || !doubt) return equal;
-  return { report: `Cannot tell whether the event was logged:\n  ${doubt.path}  ${doubt.message}`, isUndecided: true };
+  if (equal.length > 0 || !undecided) return equal;
+  return {
+    report: `Cannot tell whether the event was logged:\n  ${undecided.path}  ${undecided.message}`,
+    isUndecided: true,
+  };
 }

@@ -38,7 +38,7 @@ function failureOf(received: Recording, assert: () => void): string | undefined 
 function reportFound(logs: Recording, headline: string, found: readonly LogEvent[]): string {
   const events = logs.getAll();
   const wanted = new Set(found);
-  const marked = [...events.keys()].filter((place) => wanted.has(events[place] as LogEvent));
+  const marked = [...events.keys()].filter((index) => wanted.has(events[index] as LogEvent));
   const { levels } = ("provider" in logs ? logs.provider : logs) as BaseProvider;
   return `${headline}\n\n${listRecord(events, marked, levels)}`;
 }

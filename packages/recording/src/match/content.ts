@@ -2,7 +2,7 @@ import type { Matcher } from "@slf4t/api/equality";
 import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
 import { type Check, isMatcher, isRecord, jsonOf } from "@slf4t/equality/internal";
 import { isObject, kindOfValue, readProperty } from "@slf4t/values";
-import { defineMatcher, demand, wrongType } from "./define-matcher.js";
+import { checkArgument, defineMatcher, wrongType } from "./define-matcher.js";
 import { finds, isRegExp } from "./text.js";
 
 const NOT_A_COLLECTION = wrongType("not a string, an array, a Map, a Set, bytes or a plain object");
@@ -49,20 +49,20 @@ export function notEmpty(): Matcher {
 /** A string, collection or plain object whose length or size is `expected`, a number or a matcher. */
 export function length(expected: number | { asymmetricMatch(actual: unknown): boolean }): Matcher {
   const isCount = Number.isInteger(expected) && (expected as number) >= 0;
-  demand("length", isCount || isMatcher(expected), expected, "a whole number from 0 up, or a matcher");
-  return defineMatcher("length", [expected], (actual, comparing) => {
+  checkArgument("length", isCount || isMatcher(expected), expected, "a whole number from 0 up, or a matcher");
+  return defineMatcher("length", [expected], (actual, context) => {
     const size = sizeOf(actual);
-    return size === undefined ? NOT_A_COLLECTION : comparing.test(expected, size) || `its length is ${size}`;
+    return size === undefined ? NOT_A_COLLECTION : context.test(expected, size) || `its length is ${size}`;
   });
 }
 
 /** A string that has `expected` in it, or an array or Set with an item that `expected` matches. */
 export function contains(expected: unknown): Matcher {
-  demand("contains", expected !== undefined, expected, "a string, an item or a matcher");
-  return defineMatcher("contains", [expected], (actual, comparing) => {
+  checkArgument("contains", expected !== undefined, expected, "a string, an item or a matcher");
+  return defineMatcher("contains", [expected], (actual, context) => {
     if (typeof actual !== "string") {
       return (
-        itemsOf(actual)?.some((item) => comparing.test(expected, item)) ?? wrongType("not a string, an array or a Set")
+        itemsOf(actual)?.some((item) => context.test(expected, item)) ?? wrongType("not a string, an array or a Set")
       );
     }
     if (typeof expected === "string") return actual.includes(expected);
@@ -84,15 +84,15 @@ export function unordered(expected: unknown, options: { deep?: boolean | undefin
   if (typeof options !== "number") checkOptionKeys(options, ["deep"], "the options of match.unordered");
   const isDeep = checkChoice("deep", options.deep ?? false, [true, false]);
   const wanted = itemsOf(expected);
-  demand("unordered", isDeep || wanted !== undefined, expected, "an array or a Set, or pass { deep: true }");
-  const check: Check = (actual, comparing) => {
-    if (!wanted) return comparing.compare(expected, actual);
+  checkArgument("unordered", isDeep || wanted !== undefined, expected, "an array or a Set, or pass { deep: true }");
+  const check: Check = (actual, context) => {
+    if (!wanted) return context.compare(expected, actual);
     const items = itemsOf(actual);
-    return items ? comparing.compareUnordered(wanted, items) : wrongType("not an array or a Set");
+    return items ? context.compareUnordered(wanted, items) : wrongType("not an array or a Set");
   };
   if (!isDeep) return defineMatcher("unordered", [wanted], check);
-  return defineMatcher("unordered", [wanted ?? expected, { deep: true }], (actual, comparing) =>
-    comparing.ignoringOrder(() => check(actual, comparing)),
+  return defineMatcher("unordered", [wanted ?? expected, { deep: true }], (actual, context) =>
+    context.ignoringOrder(() => check(actual, context)),
   );
 }
 
@@ -117,11 +117,11 @@ export function propertiesOf(value: object, keys: readonly PropertyKey[]): objec
 
 /** An object that has these properties, and any others. Each value compares in full; nest `partial` to go on. */
 export function partial(expected: object): Matcher {
-  demand("partial", kindOfValue(expected) === "Object" && !isMatcher(expected), expected, "an object");
+  checkArgument("partial", kindOfValue(expected) === "Object" && !isMatcher(expected), expected, "an object");
   const entries = Reflect.ownKeys(expected).map((key) => [key, Reflect.get(expected, key)] as const);
-  return defineMatcher("partial", [expected], (actual, comparing) => {
+  return defineMatcher("partial", [expected], (actual, context) => {
     if (typeof actual !== "object" || actual === null) return wrongType("not an object");
     const owner = propertiesOf(actual, Reflect.ownKeys(expected));
-    return entries.map(([key, wanted]) => comparing.compareProperty(wanted, owner, key)).every(Boolean);
+    return entries.map(([key, wanted]) => context.compareProperty(wanted, owner, key)).every(Boolean);
   });
 }

@@ -1,6 +1,6 @@
 import type { Matcher } from "@slf4t/api/equality";
 import { invalidOption } from "@slf4t/api/internal/options";
-import { type Check, createMatcher, describeValue, isMatcher, type Unjudged } from "@slf4t/equality/internal";
+import { type Check, type CheckFailure, createMatcher, describeValue, isMatcher } from "@slf4t/equality/internal";
 import { isObject, readProperty } from "@slf4t/values";
 
 /** The call that made a matcher, by which a pattern can tell whether it makes sense in its place. */
@@ -30,12 +30,12 @@ export function isTextMatcher(value: unknown): boolean {
   return isMatcher(value) && /^String(Not)?(Containing|Matching)/.test(describeValue(value));
 }
 
-/** A check's answer to a value that it is not made for: a no, or in a strict pattern a "cannot tell". */
-export function wrongType(reason: string): Unjudged {
+/** The result for a value of a type that a matcher does not take: a mismatch, or undecided in a strict pattern. */
+export function wrongType(reason: string): CheckFailure {
   return { cause: "wrong type", reason };
 }
 
-/** Throws at once where a matcher is built with a bad argument. */
-export function demand(name: string, isGood: boolean, given: unknown, wanted: string): void {
+/** Throws at once if a matcher is built with a bad argument. */
+export function checkArgument(name: string, isGood: boolean, given: unknown, wanted: string): void {
   if (!isGood) throw invalidOption(`argument of match.${name}`, given, wanted);
 }

@@ -1,7 +1,7 @@
 import type { Matcher } from "@slf4t/api/equality";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { kindOfValue } from "@slf4t/values";
-import { defineMatcher, demand, wrongType } from "./define-matcher.js";
+import { checkArgument, defineMatcher, wrongType } from "./define-matcher.js";
 
 /** Numbers and BigInts compare with each other, and Dates with Dates. */
 type Quantity = number | bigint | Date;
@@ -21,7 +21,12 @@ function isAmount(value: unknown): value is Amount {
 
 function amountOf(name: string, bound: Bound): Amount {
   const amount = isDate(bound) ? bound.getTime() : typeof bound === "string" ? STANDARD_LEVELS[bound] : bound;
-  demand(name, isAmount(amount) && !Number.isNaN(amount), bound, "a number, a BigInt, a valid Date or a level's name");
+  checkArgument(
+    name,
+    isAmount(amount) && !Number.isNaN(amount),
+    bound,
+    "a number, a BigInt, a valid Date or a level's name",
+  );
   return amount as Amount;
 }
 
@@ -62,12 +67,12 @@ export function gte(bound: Bound): Matcher {
 /** From `low` to `high`, both included. */
 export function between(low: Bound, high: Bound): Matcher {
   const [from, to] = [amountOf("between", low), amountOf("between", high)];
-  demand("between", isDate(low) === isDate(high), high, "two Dates or two numbers");
-  demand("between", from <= to, high, "an upper bound that is not below the lower one");
+  checkArgument("between", isDate(low) === isDate(high), high, "two Dates or two numbers");
+  checkArgument("between", from <= to, high, "an upper bound that is not below the lower one");
   return measuring("between", [low, high], (amount) => amount >= from && amount <= to);
 }
 
-/** Exact between whole amounts, where converting a BigInt to a number would lose the difference. */
+/** Exact for whole amounts, as converting a BigInt to a number could lose the difference. */
 function distance(a: Amount, b: Amount): Amount {
   const isWhole = (amount: Amount): boolean => typeof amount === "bigint" || Number.isInteger(amount);
   if (a === b) return 0;
@@ -75,7 +80,7 @@ function distance(a: Amount, b: Amount): Amount {
   return difference < 0 ? -difference : difference;
 }
 
-/** Lets a boundary that decimals hit exactly, as 1.1 is 0.1 from 1, hold although binary fractions miss it. */
+/** Allows for floating-point error, so that 1.1 is within 0.1 of 1. */
 function isWithin(amount: Amount, target: Amount, allowed: Amount): boolean {
   const apart = distance(amount, target);
   if (typeof apart === "bigint" || !Number.isFinite(apart) || Number(allowed) === 0) return apart <= allowed;
@@ -85,15 +90,15 @@ function isWithin(amount: Amount, target: Amount, allowed: Amount): boolean {
 /** At most `tolerance` away from `target`. For Dates the tolerance is in milliseconds. */
 export function closeTo(target: Quantity, tolerance: number | bigint = 1e-9): Matcher {
   const middle = amountOf("closeTo", target);
-  demand("closeTo", isAmount(tolerance) && tolerance >= 0, tolerance, "a tolerance of 0 or more");
+  checkArgument("closeTo", isAmount(tolerance) && tolerance >= 0, tolerance, "a tolerance of 0 or more");
   return measuring("closeTo", [target, tolerance], (amount) => isWithin(amount, middle, tolerance));
 }
 
 /** At most `percent` percent of `target` away from it. A Date counts as its milliseconds since the epoch. */
 export function withinPercent(target: Quantity, percent: number): Matcher {
   const middle = amountOf("withinPercent", target);
-  demand("withinPercent", typeof middle === "bigint" || Number.isFinite(middle), target, "a finite target");
-  demand("withinPercent", Number.isFinite(percent) && percent >= 0, percent, "a percentage of 0 or more");
+  checkArgument("withinPercent", typeof middle === "bigint" || Number.isFinite(middle), target, "a finite target");
+  checkArgument("withinPercent", Number.isFinite(percent) && percent >= 0, percent, "a percentage of 0 or more");
   const size = distance(middle, 0);
   const allowed =
     size > Number.MAX_SAFE_INTEGER

@@ -1,14 +1,14 @@
 import type { Matcher } from "@slf4t/api/equality";
-import { askCode, isReadBack } from "@slf4t/equality/internal";
+import { askCode, isParsedError } from "@slf4t/equality/internal";
 import { isObject } from "@slf4t/values";
-import { defineMatcher, demand } from "./define-matcher.js";
+import { checkArgument, defineMatcher } from "./define-matcher.js";
 
 /**
  * An instance of `type` or of a subclass. A built-in class counts as one in all realms, as Jest needs. An error that
  * was read from a line goes by the name of its class.
  */
 export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
-  demand(
+  checkArgument(
     "instanceOf",
     typeof type === "function" && (!!type.prototype || Object.hasOwn(type, Symbol.hasInstance)),
     type,
@@ -18,7 +18,7 @@ export function instanceOf(type: abstract new (...args: never[]) => unknown): Ma
   const isBuiltIn = source.includes("[native code]");
   const isInstance = (actual: unknown): boolean => {
     if (actual instanceof type) return true;
-    if (isObject(actual) && isReadBack(actual) && Object.getPrototypeOf(actual).constructor.name === type.name)
+    if (isObject(actual) && isParsedError(actual) && Object.getPrototypeOf(actual).constructor.name === type.name)
       return true;
     for (let link = isBuiltIn && Object(actual) === actual && actual; link; link = Object.getPrototypeOf(link)) {
       if (String(Object.getOwnPropertyDescriptor(link, "constructor")?.value) === source) return true;
@@ -36,8 +36,8 @@ export function instanceOf(type: abstract new (...args: never[]) => unknown): Ma
 /** A value for which `predicate` is true. `description` stands for it in a report. */
 // biome-ignore lint/suspicious/noExplicitAny: the predicate knows what it expects, and one that throws cannot tell
 export function satisfies<Value = any>(predicate: (value: Value) => boolean, description?: string): Matcher {
-  demand("satisfies", typeof predicate === "function", predicate, "a function");
-  demand("satisfies", description === undefined || typeof description === "string", description, "a string");
+  checkArgument("satisfies", typeof predicate === "function", predicate, "a function");
+  checkArgument("satisfies", description === undefined || typeof description === "string", description, "a string");
   return defineMatcher(
     "satisfies",
     [predicate],

@@ -1,7 +1,7 @@
 import type { Matcher } from "@slf4t/api/equality";
 import { type Check, createMatcher, describeValue } from "@slf4t/equality/internal";
 import { kindOfValue } from "@slf4t/values";
-import { defineMatcher, demand, wrongType } from "./define-matcher.js";
+import { checkArgument, defineMatcher, wrongType } from "./define-matcher.js";
 
 export function isRegExp(value: unknown): value is RegExp {
   return typeof value === "object" && kindOfValue(value) === "RegExp";
@@ -18,7 +18,7 @@ function searchFor(expression: RegExp): Check {
 
 /** A string in which `expression`, a RegExp or its source, finds a match. */
 export function regex(expression: RegExp | string): Matcher {
-  demand("regex", typeof expression === "string" || isRegExp(expression), expression, "a RegExp or its source");
+  checkArgument("regex", typeof expression === "string" || isRegExp(expression), expression, "a RegExp or its source");
   const compiled = new RegExp(expression);
   return defineMatcher("regex", [compiled], searchFor(compiled));
 }
@@ -27,11 +27,7 @@ const matchers = /* @__PURE__ */ new WeakMap<RegExp, Matcher>();
 
 /** What a bare RegExp stands for in a pattern. */
 export function regExpMatcher(expression: RegExp): Matcher {
-  if (!matchers.has(expression)) {
-    matchers.set(
-      expression,
-      createMatcher(() => describeValue(expression), searchFor(expression)),
-    );
-  }
-  return matchers.get(expression) as Matcher;
+  const matcher = matchers.get(expression) ?? createMatcher(() => describeValue(expression), searchFor(expression));
+  matchers.set(expression, matcher);
+  return matcher;
 }

@@ -1,47 +1,49 @@
 import { describeValue, formatPath, isMatcher, isRecord, type Verdict } from "@slf4t/equality/internal";
 import { isObject, kindOfValue } from "@slf4t/values";
 import { callOf } from "../match/define-matcher.js";
-import type { Logged } from "./field-of.js";
+import type { LoggedValue } from "./field-of.js";
 import type { Matching } from "./part.js";
 import { plainOf, writtenView } from "./written-view.js";
 
 const hasTypeToLose = (value: unknown): boolean => isObject(value) || typeof value === "bigint";
 
 /**
- * Judges a logged value. A strict pattern goes by what production writes of it, and cannot tell where the two disagree:
- * a matcher takes it only for what is not written, or it is written as the wanted value but differs in type.
+ * Tests a logged value. A strict pattern also tests the value as production serializes it. It is undecided if a matcher
+ * passes only on data that is not written, or if the value is written like the wanted one but has another type.
  */
-export function judgeLogged(
+export function evaluateLogged(
   wanted: unknown,
-  logged: Logged,
+  logged: LoggedValue,
   keys: readonly string[],
   matchingOf: (actual: unknown) => Matching,
 ): Verdict {
   const { value } = logged;
-  const judge = (actual: unknown, expected = wanted): Verdict => matchingOf(actual).judge(expected, actual);
-  const doubt = (message: string): Verdict => ({ path: formatPath(keys), message });
-  const verdict = judge(value);
+  const evaluate = (actual: unknown, expected = wanted): Verdict => matchingOf(actual).evaluate(expected, actual);
+  const undecided = (message: string): Verdict => ({ path: formatPath(keys), message });
+  const verdict = evaluate(value);
   const mayDiffer = value !== undefined && (hasTypeToLose(value) || hasTypeToLose(wanted));
   if (!mayDiffer || !matchingOf(value).isStrict) return verdict;
 
-  // Working it out resolves the whole event.
+  // Computed on demand, as it serializes the whole event.
   let plain: unknown;
   const written = (): unknown => {
     plain ??= logged.written();
     return plain;
   };
   const view = holdsMatcher(wanted) ? writtenView(value, written()) : value;
-  const ofView = view === value ? verdict : judge(view);
+  const ofView = view === value ? verdict : evaluate(view);
   if (ofView === true) return true;
-  if (verdict === true) return doubt("matches only by what is not written, or by a change since the call");
+  if (verdict === true) return undecided("matches only by what is not written, or by a change since the call");
   if (verdict !== false || ofView !== false) return verdict || ofView;
 
-  // Matchers other than `partial` may well be about the type, which nothing written has.
+  // Matchers other than `partial` may test the type, which a serialized value has lost.
   const isWrittenAs = isMatcher(wanted)
-    ? callOf(wanted)?.name === "partial" && judge(written()) === true
-    : judge(written()) === true || (kindOfValue(wanted) !== "RegExp" && judge(written(), plainOf(wanted)) === true);
+    ? callOf(wanted)?.name === "partial" && evaluate(written()) === true
+    : evaluate(written()) === true ||
+      (kindOfValue(wanted) !== "RegExp" && evaluate(written(), plainOf(wanted)) === true);
   return (
-    isWrittenAs && doubt(`got ${describeValue(value)}, which is not ${describeValue(wanted)}, but was written like it`)
+    isWrittenAs &&
+    undecided(`got ${describeValue(value)}, which is not ${describeValue(wanted)}, but was written like it`)
   );
 }
 

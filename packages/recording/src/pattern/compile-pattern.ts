@@ -2,13 +2,13 @@ import type { Level, LogEvent } from "@slf4t/api";
 import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { NamedLevels } from "@slf4t/api/spi";
 import type { Verdict } from "@slf4t/equality/internal";
-import { levelWordDoubt, textFormatDoubt } from "../stream/text-format.js";
+import { undecidedForLevel, undecidedForTextFormat } from "../stream/text-format.js";
 import { exactPart, fieldParts } from "./field-parts.js";
 import { levelPart } from "./level-part.js";
 import { Matching, type Part } from "./part.js";
 import { checkTextTest, errorPart, loggerPart, messagePart } from "./parts.js";
 import { PATTERN_KEYS, type Pattern } from "./pattern.js";
-import { refuseUndefined } from "./refuse-undefined.js";
+import { rejectUndefined } from "./reject-undefined.js";
 import { textPart } from "./text-part.js";
 
 /** A pattern that has been checked, and split into the parts that an event must meet. */
@@ -19,8 +19,8 @@ export interface CompiledPattern {
   readonly text: Part | undefined;
   /** How it is shown in a report. */
   describe(): string;
-  /** No where any part says no. Otherwise it cannot tell where any part cannot. */
-  judge(event: LogEvent): Verdict;
+  /** A mismatch if any part is one. Otherwise undecided if any part is. */
+  evaluate(event: LogEvent): Verdict;
   readonly matches: (event: LogEvent) => boolean;
   /** Whether an event at `level` could match. */
   allowsLevel(level: Level): boolean;
@@ -31,7 +31,7 @@ export interface CompiledPattern {
 /** Throws on an unknown key, an unknown level, or a part of the wrong type. */
 export function compilePattern(pattern: Pattern, levels: NamedLevels, isStrict: boolean): CompiledPattern {
   checkOptionKeys(pattern, PATTERN_KEYS, "a pattern");
-  if (isStrict) refuseUndefined(pattern);
+  if (isStrict) rejectUndefined(pattern);
   const { logger, message, error, fields, text } = pattern;
   const matching = new Matching(isStrict);
   const level = pattern.level === undefined ? undefined : levelPart(pattern.level, levels, matching);
@@ -46,13 +46,15 @@ export function compilePattern(pattern: Pattern, levels: NamedLevels, isStrict: 
     search,
   ].filter((part) => part !== undefined);
 
-  const allowsLevel = (value: Level): boolean => level?.judgeLevel(value) !== false;
-  const doubtOfLine = (event: LogEvent): Verdict =>
-    textFormatDoubt(event) ?? (isStrict && level ? levelWordDoubt(event, levels, allowsLevel) : undefined) ?? false;
-  const judge = (event: LogEvent): Verdict => {
+  const allowsLevel = (value: Level): boolean => level?.evaluateLevel(value) !== false;
+  const undecidedForLine = (event: LogEvent): Verdict =>
+    undecidedForTextFormat(event) ??
+    (isStrict && level ? undecidedForLevel(event, levels, allowsLevel) : undefined) ??
+    false;
+  const evaluate = (event: LogEvent): Verdict => {
     let verdict: Verdict = true;
     for (const part of parts) {
-      const answer = part.judge(event) || (part !== search && doubtOfLine(event));
+      const answer = part.evaluate(event) || (part !== search && undecidedForLine(event));
       if (answer === false) return false;
       if (verdict === true) verdict = answer;
     }
@@ -63,9 +65,9 @@ export function compilePattern(pattern: Pattern, levels: NamedLevels, isStrict: 
     parts,
     text: search,
     describe: () => parts.map((part) => part.describe()).join(" ") || "{} (any event)",
-    judge,
-    matches: (event) => judge(event) === true,
+    evaluate,
+    matches: (event) => evaluate(event) === true,
     allowsLevel,
-    allowsLogger: (name) => logger === undefined || matching.judge(logger, name) !== false,
+    allowsLogger: (name) => logger === undefined || matching.evaluate(logger, name) !== false,
   };
 }

@@ -6,13 +6,13 @@ import { eventNotes } from "../record/event-notes.js";
 import { WIDE_RULES, writtenEvent } from "../record/written-event.js";
 import { writtenView } from "./written-view.js";
 
-/** A value of an event, and the way to how it was written at the call. */
-export interface Logged {
+/** A value of an event, and how it was serialized at the call. */
+export interface LoggedValue {
   readonly value: unknown;
   written(): unknown;
 }
 
-const MISSING: readonly Logged[] = [{ value: undefined, written: () => undefined }];
+const MISSING: readonly LoggedValue[] = [{ value: undefined, written: () => undefined }];
 
 /** `event.fields.get(key)`, without the index that would make: one for each event of a long record doubles its size. */
 export function fieldOf(event: LogEvent, key: string): unknown {
@@ -26,11 +26,11 @@ export function errorKeyIn(event: LogEvent): string {
   return errorKeyOf({ get: (key) => fieldOf(event, key) });
 }
 
-export function loggedField(event: LogEvent, key: string): Logged {
+export function loggedField(event: LogEvent, key: string): LoggedValue {
   return { value: fieldOf(event, key), written: () => fieldOf(writtenEvent(event, WIDE_RULES), key) };
 }
 
-/** What `owner` has under a key of its written form. */
+/** The value in `owner` that is serialized under `key`. */
 function valueUnder(owner: unknown, key: string): unknown {
   if (!isObject(owner)) return undefined;
   return kindOfValue(owner) === "Set"
@@ -39,10 +39,10 @@ function valueUnder(owner: unknown, key: string): unknown {
 }
 
 /**
- * Collects what lies at `path`. It walks the written value, so a path finds nothing that a `toJSON` hides, and no
- * later change. The logged value is taken where it only has more of a type, as a Date or a BigInt has.
+ * Collects the values at `path`. It walks the serialized value, so it finds nothing that a `toJSON` hides, and no later
+ * change. It returns the logged value if that differs only in type, as a Date or a BigInt does.
  */
-function collect(value: unknown, written: unknown, path: Path, found: Logged[]): void {
+function collect(value: unknown, written: unknown, path: Path, found: LoggedValue[]): void {
   if (path.length === 0) {
     const isWhole = isObject(value) && isObject(written);
     found.push({ value: isWhole ? value : writtenView(value, written), written: () => written });
@@ -55,23 +55,23 @@ function collect(value: unknown, written: unknown, path: Path, found: Logged[]):
 }
 
 /**
- * Reads what a pattern means by a key of its `fields`: the field of that name, or else all that lies at that path, or
- * else what the event's line has under it, as pino's `name` may be a field just as well as the logger.
+ * Resolves a key of a pattern's `fields`: to the field of that name, or else all values at that path, or else a
+ * built-in key of the event's line, as pino's `name` may be meant as a field.
  */
-export function fieldReader(key: string): (event: LogEvent) => readonly Logged[] {
+export function fieldReader(key: string): (event: LogEvent) => readonly LoggedValue[] {
   const path = splitPath(key);
   const isPath = path.length > 1 || path[0] !== key || key === "*";
   return (event) => {
     const field = loggedField(event, key);
     if (field.value !== undefined) return [field];
-    const found: Logged[] = [];
+    const found: LoggedValue[] = [];
     if (isPath) collect(event.fields.toObject(), writtenEvent(event, WIDE_RULES).fields.toObject(), path, found);
     if (found.length > 0) return found;
-    const envelope = eventNotes.get(event)?.line?.envelope;
-    const value = envelope?.get(key);
+    const builtIns = eventNotes.get(event)?.line?.envelope;
+    const value = builtIns?.get(key);
     if (value !== undefined) return [{ value, written: () => value }];
     // The field `error` is under another key on the line, such as pino's `err`.
-    const error = envelope?.get(path[0] as string);
+    const error = builtIns?.get(path[0] as string);
     if (isObject(error) && "message" in error)
       collect(error, loggedField(event, "error").written(), path.slice(1), found);
     return found.length > 0 ? found : MISSING;

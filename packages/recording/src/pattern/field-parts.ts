@@ -3,9 +3,9 @@ import { invalidOption } from "@slf4t/api/internal/options";
 import { describeValue, isMatcher, type Verdict } from "@slf4t/equality/internal";
 import { followPath, kindOfValue, splitPath } from "@slf4t/values";
 import { describeField } from "../report/describe-event.js";
-import { judgeLogged } from "./as-written.js";
+import { evaluateLogged } from "./as-written.js";
 import { errorKeyIn, fieldOf, fieldReader } from "./field-of.js";
-import { explainOrDoubt, type Matching, type Part } from "./part.js";
+import { type Matching, type Part, withUndecidedReason } from "./part.js";
 import type { Pattern } from "./pattern.js";
 
 export function fieldParts(fields: object, matching: Matching): Part[] {
@@ -13,7 +13,7 @@ export function fieldParts(fields: object, matching: Matching): Part[] {
     return [
       {
         describe: () => `fields=${describeValue(fields)}`,
-        judge: (event) => matching.judge(fields, event.fields.toObject()),
+        evaluate: (event) => matching.evaluate(fields, event.fields.toObject()),
         explain: (event) => matching.explain(["fields"], fields, event.fields.toObject()),
       },
     ];
@@ -24,10 +24,10 @@ export function fieldParts(fields: object, matching: Matching): Part[] {
   return [...Fields.of(fields)].map(([key, wanted]) => {
     const read = fieldReader(key);
     const keys = ["fields", key];
-    const judge = (event: LogEvent): Verdict => {
+    const evaluate = (event: LogEvent): Verdict => {
       let verdict: Verdict = false;
       for (const logged of read(event)) {
-        const answer = judgeLogged(wanted, logged, keys, () => matching);
+        const answer = evaluateLogged(wanted, logged, keys, () => matching);
         if (answer === true) return true;
         verdict ||= answer;
       }
@@ -35,14 +35,14 @@ export function fieldParts(fields: object, matching: Matching): Part[] {
     };
     return {
       describe: () => describeField(key, wanted),
-      judge,
+      evaluate,
       distance(event) {
         const value = read(event)[0]?.value;
         if (value === undefined) return 1.25;
         // The same value in another type is the likeliest slip of all.
         return typeof value !== "object" && typeof wanted !== "object" && String(value) === String(wanted) ? 0.5 : 1;
       },
-      explain: (event) => explainOrDoubt(matching.explain(keys, wanted, read(event)[0]?.value), judge(event)),
+      explain: (event) => withUndecidedReason(matching.explain(keys, wanted, read(event)[0]?.value), evaluate(event)),
     };
   });
 }
@@ -63,7 +63,7 @@ export function exactPart({ fields = {}, error }: Pattern, matching: Matching): 
   };
   return {
     describe: () => (keys.length > 0 || error !== undefined ? "and no other field" : "with no field"),
-    judge: (event) => extrasOf(event).length === 0,
+    evaluate: (event) => extrasOf(event).length === 0,
     distance: (event) => extrasOf(event).length / 4,
     explain: (event) => matching.explain(["fields"], {}, Object.fromEntries(extrasOf(event))),
   };

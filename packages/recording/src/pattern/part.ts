@@ -1,28 +1,28 @@
 import type { LogEvent } from "@slf4t/api";
 import {
   type ComparisonRules,
+  evaluateValues,
   formatPath,
   isMatcher,
   isRecord,
-  judgeValues,
   listDifferences,
-  type Recast,
+  type Substitution,
   type Verdict,
 } from "@slf4t/equality/internal";
 import { isRegExp, regExpMatcher } from "../match/text.js";
 import { originalOf } from "./written-view.js";
 
-/** One thing to say about a place in an event. */
+/** A message about one path in an event. */
 export interface Mismatch {
   readonly path: string;
   readonly message: string;
 }
 
-/** One demand of a pattern. */
+/** One condition of a pattern. */
 export interface Part {
   describe(): string;
-  judge(event: LogEvent): Verdict;
-  /** For an event that does not meet it: how much that speaks against this being the event that was meant. Default 1. */
+  evaluate(event: LogEvent): Verdict;
+  /** For an event that fails it: how far off that is, to find the nearest event. Default 1. */
   distance?(event: LogEvent): number;
   /** Why an event does not meet it. */
   explain(event: LogEvent): Mismatch[];
@@ -30,18 +30,18 @@ export interface Part {
   locate?(event: LogEvent): Mismatch[];
 }
 
-/** The mismatches, and behind them the reason for a doubt that they do not give. */
-export function explainOrDoubt(mismatches: Mismatch[], verdict: Verdict): Mismatch[] {
+/** The mismatches, followed by the reason for an undecided result if they do not give it. */
+export function withUndecidedReason(mismatches: Mismatch[], verdict: Verdict): Mismatch[] {
   const isNew = typeof verdict === "object" && !mismatches.some(({ message }) => message.includes(verdict.message));
   return isNew
     ? [...mismatches, { path: verdict.path || (mismatches[0]?.path ?? ""), message: verdict.message }]
     : mismatches;
 }
 
-type Recaster = (expected: unknown, actual: unknown) => Recast | undefined;
+type Substitute = (expected: unknown, actual: unknown) => Substitution | undefined;
 
 /** A RegExp tests a string. An instance of a class is compared whole, so with the logged object and not a view of it. */
-const recastAny: Recaster = (expected, actual) => {
+const substituteDefault: Substitute = (expected, actual) => {
   if (isRegExp(expected)) return isRegExp(actual) ? undefined : { expected: regExpMatcher(expected), actual };
   const original = originalOf(actual);
   return original && !isMatcher(expected) && !isRecord(Object(expected)) ? { expected, actual: original } : undefined;
@@ -51,11 +51,13 @@ const recastAny: Recaster = (expected, actual) => {
 export class Matching {
   readonly #rules: ComparisonRules;
 
-  constructor(isStrict: boolean, recast?: Recaster) {
+  constructor(isStrict: boolean, substitute?: Substitute) {
     this.#rules = {
       isLogged: true,
       isStrict,
-      recast: recast ? (expected, actual) => recast(expected, actual) ?? recastAny(expected, actual) : recastAny,
+      substitute: substitute
+        ? (expected, actual) => substitute(expected, actual) ?? substituteDefault(expected, actual)
+        : substituteDefault,
     };
   }
 
@@ -63,16 +65,16 @@ export class Matching {
     return this.#rules.isStrict === true;
   }
 
-  /** The same, where `recast` is asked first. */
-  recasting(recast: Recaster): Matching {
-    return new Matching(this.isStrict, recast);
+  /** A copy that tries `substitute` first. */
+  substituting(substitute: Substitute): Matching {
+    return new Matching(this.isStrict, substitute);
   }
 
-  judge(expected: unknown, actual: unknown): Verdict {
-    return judgeValues(expected, actual, this.#rules);
+  evaluate(expected: unknown, actual: unknown): Verdict {
+    return evaluateValues(expected, actual, this.#rules);
   }
 
-  /** Why `actual` does not meet `expected`, where both lie under `keys` in an event. */
+  /** Why `actual` does not match `expected`. `keys` is their path in the event. */
   explain(keys: readonly string[], expected: unknown, actual: unknown): Mismatch[] {
     const start = formatPath(keys);
     if (actual === undefined) return [{ path: start, message: "missing" }];

@@ -5,9 +5,9 @@ import { isObject, readProperty } from "@slf4t/values";
 import { isTextMatcher } from "../match/define-matcher.js";
 import { instanceOf } from "../match/predicates.js";
 import { isRegExp } from "../match/text.js";
-import { judgeLogged } from "./as-written.js";
+import { evaluateLogged } from "./as-written.js";
 import { errorKeyIn, fieldOf, loggedField } from "./field-of.js";
-import { explainOrDoubt, type Matching, type Part } from "./part.js";
+import { type Matching, type Part, withUndecidedReason } from "./part.js";
 import type { AnyMatcher } from "./pattern.js";
 
 export type TextTest = string | RegExp | AnyMatcher;
@@ -20,16 +20,16 @@ export function checkTextTest(key: string, wanted: TextTest): TextTest {
 export function loggerPart(wanted: TextTest, matching: Matching): Part {
   return {
     describe: () => `logger=${describeValue(wanted)}`,
-    judge: (event) => matching.judge(wanted, event.logger),
+    evaluate: (event) => matching.evaluate(wanted, event.logger),
     explain: (event) => matching.explain(["logger"], wanted, event.logger),
   };
 }
 
-/** The message says most about which event was meant, and one that is nearly right says nearly as much. */
+/** The message weighs most in finding the nearest event, and a similar one counts almost as a match. */
 export function messagePart(wanted: TextTest, matching: Matching): Part {
   return {
     describe: () => describeValue(wanted),
-    judge: (event) => matching.judge(wanted, event.message),
+    evaluate: (event) => matching.evaluate(wanted, event.message),
     distance: ({ message }) => (typeof wanted === "string" ? 4 - 3 * likeness(wanted, message) : 4),
     explain: (event) => matching.explain(["message"], wanted, event.message),
   };
@@ -52,7 +52,7 @@ export function errorPart(given: unknown, matching: Matching): Part {
     typeof value === "function" ? instanceOf(value as new () => unknown) : value;
   const wanted = asMatcher(given);
   const matchingOf = (error: unknown): Matching =>
-    matching.recasting((expected, actual) => {
+    matching.substituting((expected, actual) => {
       if (actual !== error) return undefined;
       if (typeof expected === "function") return { expected: asMatcher(expected), actual };
       const isForText = typeof expected === "string" || isRegExp(expected) || isTextMatcher(expected);
@@ -60,13 +60,13 @@ export function errorPart(given: unknown, matching: Matching): Part {
       return message === undefined || message === error ? undefined : { expected, actual: message, step: "message" };
     });
   const errorOf = (event: LogEvent): unknown => fieldOf(event, errorKeyIn(event));
-  const judge = (event: LogEvent): Verdict =>
-    judgeLogged(wanted, loggedField(event, errorKeyIn(event)), ["error"], matchingOf);
+  const evaluate = (event: LogEvent): Verdict =>
+    evaluateLogged(wanted, loggedField(event, errorKeyIn(event)), ["error"], matchingOf);
   return {
     describe: () => `error=${describeValue(wanted)}`,
-    judge,
+    evaluate,
     distance: (event) => (errorOf(event) === undefined ? 2 : 1),
     explain: (event) =>
-      explainOrDoubt(matchingOf(errorOf(event)).explain(["error"], wanted, errorOf(event)), judge(event)),
+      withUndecidedReason(matchingOf(errorOf(event)).explain(["error"], wanted, errorOf(event)), evaluate(event)),
   };
 }

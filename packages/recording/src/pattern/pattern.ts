@@ -13,7 +13,7 @@ export interface Pattern {
   message?: string | RegExp | AnyMatcher | undefined;
   /** For `event.error`: an equal error, a matcher, the error's class, or a string or RegExp for its message. */
   error?: unknown;
-  /** Some of the fields, each compared deeply, where a RegExp tests a string and a key may be a path. Or one matcher. */
+  /** Some of the fields, each compared deeply. A RegExp tests a string, and a key may be a path. Or one matcher. */
   fields?: object | undefined;
   /** Searches the event as it was written at the call, less its timestamp, to prove that a secret is nowhere in it. */
   text?: string | RegExp | AnyMatcher | undefined;

@@ -9,9 +9,9 @@ import { satisfies } from "../match/predicates.js";
 import { finds, isRegExp } from "../match/text.js";
 import { eventNotes } from "../record/event-notes.js";
 import { WIDE_RULES, writtenEvent } from "../record/written-event.js";
+import { decodingsOf } from "./decodings.js";
 import type { Matching, Mismatch, Part } from "./part.js";
 import type { TextTest } from "./parts.js";
-import { readingsOf } from "./readings.js";
 
 const CUT = /\[Cut: (?:deeper than (\d+) levels|event larger than (\d+) bytes)\]|\[Threw: Maximum call stack/;
 const MAX_PLACES = 5;
@@ -39,21 +39,21 @@ function partsOf(event: LogEvent): { logger: string; message: string; fields: ob
 }
 
 /**
- * The event as it was written, and below that each other reading of its texts: a secret with a quote in it must be
- * found too, and one inside a URL. The timestamp is left out, or a search for digits would fail now and then.
+ * The serialized event, followed by each decoding of its strings, so that a secret is found if it has a quote in it or
+ * is inside a URL. The timestamp is left out, or a search for digits would fail now and then.
  */
 function writtenText(event: LogEvent, levels: NamedLevels): string {
   const parts = partsOf(event);
   const { logger, message, fields } = parts;
-  const envelope = JSON.stringify({ level: levelName(event.level, levels), logger, message });
+  const builtIns = JSON.stringify({ level: levelName(event.level, levels), logger, message });
   const rest = JSON.stringify(fields);
-  // A line may have more than its event: a key that stands twice, or what was taken for the envelope.
+  // A line may hold more than its event: a duplicate key, or a built-in one.
   const line = eventNotes.get(event)?.line?.text;
   const texts =
-    line === undefined ? [rest === "{}" ? envelope : `${envelope.slice(0, -1)},${rest.slice(1)}`] : readingsOf(line);
+    line === undefined ? [rest === "{}" ? builtIns : `${builtIns.slice(0, -1)},${rest.slice(1)}`] : decodingsOf(line);
   visitTexts(parts, [], (text) => {
     const isSpelledOut = line === undefined && JSON.stringify(text).length === text.length + 2;
-    texts.push(...readingsOf(text).slice(isSpelledOut ? 1 : 0));
+    texts.push(...decodingsOf(text).slice(isSpelledOut ? 1 : 0));
   });
   return texts.join("\n");
 }
@@ -72,7 +72,7 @@ function alsoInEachText(expression: RegExp, event: LogEvent): unknown {
   return satisfies((whole: string) => {
     let isFound = finds(expression, whole);
     visitTexts(partsOf(event), [], (text) => {
-      isFound ||= readingsOf(text).some((reading) => finds(expression, reading));
+      isFound ||= decodingsOf(text).some((decoded) => finds(expression, decoded));
     });
     return isFound;
   });
@@ -80,7 +80,7 @@ function alsoInEachText(expression: RegExp, event: LogEvent): unknown {
 
 export function textPart(wanted: TextTest, levels: NamedLevels, matching: Matching): Part {
   const searching = (event: LogEvent | undefined): Matching =>
-    matching.recasting((expected, actual) => {
+    matching.substituting((expected, actual) => {
       if (expected === "") throw invalidOption("text in a pattern", expected, "some text to search for");
       if (typeof expected === "number" || typeof expected === "bigint") return { expected: String(expected), actual };
       if (typeof actual !== "string") return undefined;
@@ -91,13 +91,13 @@ export function textPart(wanted: TextTest, levels: NamedLevels, matching: Matchi
       return isAnchored ? { expected: alsoInEachText(expression, event), actual } : undefined;
     });
   if (wanted === "") throw invalidOption("text in a pattern", wanted, "some text to search for");
-  const judgeText = (text: string, event?: LogEvent): Verdict =>
-    typeof wanted === "string" ? text.includes(wanted) : searching(event).judge(wanted, text);
+  const evaluateText = (text: string, event?: LogEvent): Verdict =>
+    typeof wanted === "string" ? text.includes(wanted) : searching(event).evaluate(wanted, text);
 
-  const judge = (event: LogEvent): Verdict => {
+  const evaluate = (event: LogEvent): Verdict => {
     const text = writtenText(event, levels);
-    const verdict = judgeText(text, event);
-    // What is found stays found in a longer text. A matcher may just as well be content that something is not there.
+    const verdict = evaluateText(text, event);
+    // A found text is certain even if the event was truncated. A matcher is not, as it may test for absence.
     const isCertain = verdict === true && (typeof wanted === "string" || isRegExp(wanted));
     const cut = isCertain ? undefined : cutOf(event, text);
     return cut ? { path: "text", message: cut } : verdict;
@@ -111,16 +111,16 @@ export function textPart(wanted: TextTest, levels: NamedLevels, matching: Matchi
 
   return {
     describe: () => `text=${describeValue(wanted)}`,
-    judge,
+    evaluate,
     explain(event) {
-      const verdict = judge(event);
+      const verdict = evaluate(event);
       const missing = (): string => `no ${describeValue(wanted)} in ${describeValue(writtenText(event, levels))}`;
       return [{ path: "text", message: typeof verdict === "object" ? verdict.message : missing() }];
     },
     locate(event) {
       const places: Mismatch[] = [];
       const look: Visit = (text, steps) => {
-        const hit = places.length < MAX_PLACES && readingsOf(text).find((reading) => judgeText(reading) === true);
+        const hit = places.length < MAX_PLACES && decodingsOf(text).find((decoded) => evaluateText(decoded) === true);
         if (hit)
           places.push({
             path: formatPath(steps),

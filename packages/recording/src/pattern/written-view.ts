@@ -3,12 +3,12 @@ import { resolveEvent } from "@slf4t/api/spi";
 import { isObject, kindOfValue, readProperty } from "@slf4t/values";
 import { WIDE_RULES } from "../record/written-event.js";
 
-// A matcher is code, and can read what no line has: a property that a toJSON hides, or one that was set after the call.
-// The plain form would hide those, and the types too. A view has the types of the one and the content of the other.
+// A matcher can read data that is never written: a property that a toJSON hides, or one that was set after the call.
+// The serialized value lacks that data, but also the types. A view has the logged types and only the serialized data.
 
 const originals = new WeakMap<object, object>();
 
-/** The logged object, where `value` is a view of one. */
+/** The logged object, if `value` is a view of one. */
 export function originalOf(value: unknown): object | undefined {
   return isObject(value) ? originals.get(value) : undefined;
 }
@@ -18,7 +18,9 @@ export function plainOf(value: unknown): unknown {
   return resolveEvent(LogEvent.of({ level: "info", fields: { value } }), WIDE_RULES).fields.get("value");
 }
 
-/** `value` with only what is in `written`, its plain form at the call. It is `value` itself where that has no more. */
+/**
+ * `value` with only the data in `written`, its serialization at the call. Returns `value` itself if it has no other.
+ */
 export function writtenView(value: unknown, written: unknown): unknown {
   if (Object.is(value, written)) return value;
   if (!isObject(written)) return plainOf(value) === written ? value : written;

@@ -2,7 +2,7 @@ import type { LogEvent } from "@slf4t/api";
 
 export const DEFAULT_MAX_EVENTS = 1_000_000;
 
-/** A bounded list of events, which refuses to be read once it has had to leave one out. */
+/** A bounded list of events. Reading it throws once it has had to drop one. */
 export class EventRecord {
   /** Told of each event that is added, also of one that there is no room for. */
   readonly listeners = new Set<(event: LogEvent) => void>();

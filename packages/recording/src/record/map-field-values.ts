@@ -1,7 +1,7 @@
 import type { LogEvent } from "@slf4t/api";
 import { createEvent, layerOf, pairsOf } from "@slf4t/api/internal/events";
 
-/** `event` with each field's value replaced by what `map` gives, and left out where that is `undefined`. */
+/** `event` with each field's value replaced by what `map` gives, and left out if that is `undefined`. */
 export function mapFieldValues(event: LogEvent, map: (value: unknown, key: string) => unknown): LogEvent {
   const given = pairsOf(layerOf(event.fields));
   const pairs: unknown[] = [];

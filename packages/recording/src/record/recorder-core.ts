@@ -1,31 +1,31 @@
 import { Level, type LogEvent, type Provider } from "@slf4t/api";
 import { currentRoute } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { RecorderChain, stackFrom, type Tier } from "./recorder-stack.js";
+import { RecorderChain, type StackedRecorder, stackFrom } from "./recorder-stack.js";
 
 /** A backlog asks the core of a composed provider for those of its backends that have a level turned off. */
 type ComposedCore = CoreLogger & { backendsDisabledAt?(level: Level): CoreLogger | undefined };
 
-/** The core of a recorder's logger. It takes a level that this recorder wants, or one that it hands events on to. */
+/** The core of a recorder's logger. A level is enabled if this recorder, or one that it forwards to, wants it. */
 export class RecorderCore implements CoreLogger {
-  readonly #tier: Tier;
+  readonly #recorder: StackedRecorder;
 
   constructor(
     readonly name: string,
     readonly provider: Provider,
-    tier: Tier,
+    recorder: StackedRecorder,
     readonly log: CoreLogger["log"],
   ) {
-    this.#tier = tier;
+    this.#recorder = recorder;
   }
 
   isLevelEnabled(level: Level): boolean {
-    return this.#tier.admits(this.name, level) || this.#chain.admits(this.name, level);
+    return this.#recorder.admits(this.name, level) || this.#chain.admits(this.name, level);
   }
 
   /** With `through`, a backlog holds events for each backend of a `tee` by its own level, as in production. */
   backendsDisabledAt(level: Level): CoreLogger | undefined {
-    const inner: ComposedCore | undefined = this.#tier.through?.coreOf(this.name);
+    const inner: ComposedCore | undefined = this.#recorder.through?.coreOf(this.name);
     if (!inner?.backendsDisabledAt) {
       return this.isLevelEnabled(level) || !this.isLevelEnabled(Level.Fatal) ? undefined : this;
     }
@@ -35,6 +35,6 @@ export class RecorderCore implements CoreLogger {
   }
 
   get #chain(): RecorderChain {
-    return new RecorderChain(stackFrom(this.#tier, currentRoute()));
+    return new RecorderChain(stackFrom(this.#recorder, currentRoute()));
   }
 }

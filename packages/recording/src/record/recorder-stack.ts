@@ -3,24 +3,27 @@ import { type LinkedRoute, providersOn } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { sharedSlot } from "@slf4t/runtime";
 import { copyEvent } from "./copy-event.js";
-import type { Refusals } from "./refusals.js";
-import { writtenLines } from "./written-lines.js";
+import { writtenLines } from "./event-notes.js";
+import type { FilteredCalls } from "./filtered-calls.js";
 
-/** A recorder or a test log, as the others that it is stacked with see it. */
-export interface Tier {
+/**
+ * A recorder or a test log, as the others in its stack see it. Older copies of slf4t call these members too, so their
+ * names are fixed. Their own recorders lack the optional ones.
+ */
+export interface StackedRecorder {
   readonly isStrict: boolean;
-  /** Whether its level lets such an event in. It remembers what it filters out. */
+  /** Whether the level is enabled. It remembers the calls that it filters out. */
   admits(logger: string, level: Level): boolean;
-  /** Records a copy. It gives an error where the log call is to throw. */
+  /** Records a copy. Returns an error if the log call must throw. */
   take(copy: LogEvent): Error | undefined;
   /** Learns that an event could not be recorded. */
   lose(reason: string): void;
   /** Only a test log has this. Nothing lies beneath it. */
-  readonly test: TestWatch | undefined;
+  readonly test: TestLogState | undefined;
   /** If it has one, it takes no event as it was logged, but only the lines that this writes. */
-  readonly through: LineSource | undefined;
+  readonly through?: LineSource | undefined;
   /** Learns that `source` has been sent an event at `level`, and may be holding its line back. */
-  expectLine(source: LineSource, level: Level): void;
+  expectLine?(source: LineSource, level: Level): void;
 }
 
 /** The provider of the option `through`, as the recorders that get its lines see it. */
@@ -35,7 +38,7 @@ export interface LineSource {
   flush(): void;
 }
 
-/** What has come of an event that was sent to a `LineSource`, during the call. */
+/** The outcome, during the log call, of an event that was sent to a `LineSource`. */
 export interface Delivery {
   /** The line that it was written as. */
   written?: LogEvent | undefined;
@@ -43,15 +46,15 @@ export interface Delivery {
   failure?: Error | undefined;
 }
 
-/** What a test's log does besides recording. */
-export interface TestWatch {
+/** What a test's log keeps besides its record. As for `StackedRecorder`, older copies rely on these names. */
+export interface TestLogState {
   readonly hasEnded: boolean;
   /** Whether it forbids anything, and so needs to see the events that a recorder keeps from it. */
   readonly isWatchful: boolean;
-  /** Those of the whole test, which a reset does not touch. */
-  readonly refusals: Refusals;
+  /** The filtered calls of the whole test. A reset does not clear them. */
+  readonly filteredCalls: FilteredCalls;
   take(copy: LogEvent): Error | undefined;
-  /** Is shown an event that a recorder keeps from it. */
+  /** Takes an event that a recorder did not forward, only to check it against `forbid`. */
   witness(copy: LogEvent): void;
   lose(reason: string): void;
   atEnd(act: () => void): void;
@@ -67,34 +70,48 @@ export interface RunningTests {
 
 export const runningTests: RunningTests = sharedSlot<RunningTests>("recording.tests", () => ({}));
 
-/** The recorders on `route` from the top down, as far as the test log. */
-export function tiersOn(route: LinkedRoute | undefined): Tier[] {
-  const tiers: Tier[] = [];
-  if (!addTiers(providersOn(route), tiers) && runningTests.providers) addTiers(runningTests.providers(), tiers);
-  return tiers;
+/** The property by which every copy of slf4t, an older one too, knows a recorder of any copy. */
+const SHARED_KEY = "handsEventsOn";
+
+/** Lets the other recorders in a stack find `state` on `provider`. */
+export function markAsRecorder(provider: Provider, state: StackedRecorder): void {
+  Object.defineProperty(provider, SHARED_KEY, { value: state });
 }
 
-/** Tells whether it has come to a test log. */
-function addTiers(providers: readonly Provider[], tiers: Tier[]): boolean {
+/** `undefined` if `provider` is no recorder. */
+export function recorderOf(provider: Provider): StackedRecorder | undefined {
+  return (provider as { [SHARED_KEY]?: StackedRecorder })[SHARED_KEY];
+}
+
+/** The recorders on `route` from the top down, as far as the test log. */
+export function recordersOn(route: LinkedRoute | undefined): StackedRecorder[] {
+  const recorders: StackedRecorder[] = [];
+  if (!addRecorders(providersOn(route), recorders) && runningTests.providers)
+    addRecorders(runningTests.providers(), recorders);
+  return recorders;
+}
+
+/** Returns whether it reached a test log. */
+function addRecorders(providers: readonly Provider[], recorders: StackedRecorder[]): boolean {
   for (const provider of providers) {
-    const tier = (provider as { handsEventsOn?: Tier }).handsEventsOn;
-    if (tier && !tiers.includes(tier)) tiers.push(tier);
-    if (tier?.test) return true;
+    const recorder = recorderOf(provider);
+    if (recorder && !recorders.includes(recorder)) recorders.push(recorder);
+    if (recorder?.test) return true;
   }
   return false;
 }
 
 /** Whether a recorder that is made on `route` is made inside a strict test. */
 export function isInStrictTest(route: LinkedRoute | undefined): boolean {
-  const lowest = tiersOn(route).at(-1);
+  const lowest = recordersOn(route).at(-1);
   return lowest?.test ? lowest.isStrict : (runningTests.areStrict?.() ?? false);
 }
 
 /** `top`, and the recorders that lie beneath it on `route`. */
-export function stackFrom(top: Tier, route: LinkedRoute | undefined): Tier[] {
-  const tiers = top.test ? [] : tiersOn(route);
-  const place = tiers.indexOf(top);
-  return place < 0 ? [top] : place === 0 ? tiers : tiers.slice(place);
+export function stackFrom(top: StackedRecorder, route: LinkedRoute | undefined): StackedRecorder[] {
+  const recorders = top.test ? [] : recordersOn(route);
+  const index = recorders.indexOf(top);
+  return index < 0 ? [top] : index === 0 ? recorders : recorders.slice(index);
 }
 
 type Observer = (copy: LogEvent, failure: Error | undefined) => void;
@@ -104,21 +121,21 @@ type Observer = (copy: LogEvent, failure: Error | undefined) => void;
  * recorder with `through` down, they arrive as the lines that its provider writes.
  */
 export class RecorderChain {
-  #takers: Tier[];
+  #receivers: StackedRecorder[];
   /** The test log, if a recorder keeps the events from it. */
-  #bypassed: Tier | undefined;
+  #bypassed: StackedRecorder | undefined;
   #observer: Observer | undefined;
 
   /** `stack` runs from that recorder down. */
-  constructor(stack: Tier[]) {
-    const keeper = stack.findIndex((tier) => !tier.isStrict);
-    this.#takers = keeper < 0 ? stack : stack.slice(0, keeper + 1);
+  constructor(stack: StackedRecorder[]) {
+    const firstLenient = stack.findIndex((recorder) => !recorder.isStrict);
+    this.#receivers = firstLenient < 0 ? stack : stack.slice(0, firstLenient + 1);
     const lowest = stack.at(-1);
-    this.#bypassed = lowest?.test && stack.length > this.#takers.length ? lowest : undefined;
+    this.#bypassed = lowest?.test && stack.length > this.#receivers.length ? lowest : undefined;
   }
 
   admits(logger: string, level: Level): boolean {
-    return admitting(this.#rawTakers, logger, level).length > 0 || this.#isWantedBeneath(logger, level);
+    return admitting(this.#rawReceivers, logger, level).length > 0 || this.#isWantedBeneath(logger, level);
   }
 
   /**
@@ -127,17 +144,17 @@ export class RecorderChain {
    */
   deliver(event: LogEvent, caller?: Caller, backends?: CoreLogger): Error | undefined {
     const { logger, level } = event;
-    const wanting = admitting(this.#rawTakers, logger, level);
+    const wanting = admitting(this.#rawReceivers, logger, level);
     const isForced = wanting.length === 0 && !this.#isWantedBeneath(logger, level);
-    const takers = isForced ? this.#rawTakers : wanting;
+    const receivers = isForced ? this.#rawReceivers : wanting;
     const writer = this.#writer;
-    if (!writer?.through) return this.#give(copyEvent(event), takers);
+    if (!writer?.through) return this.#give(copyEvent(event), receivers);
 
-    const copy = takers.length > 0 ? copyEvent(event) : undefined;
-    if (copy) for (const tier of takers) tier.take(copy);
+    const copy = receivers.length > 0 ? copyEvent(event) : undefined;
+    if (copy) for (const recorder of receivers) recorder.take(copy);
     if (!isForced && !writer.admits(logger, level)) return undefined;
-    const target = this.#withTakers(this.#takers.slice(this.#rawTakers.length));
-    for (const tier of target.#tiers) tier.expectLine(writer.through, level);
+    const target = this.#withReceivers(this.#receivers.slice(this.#rawReceivers.length));
+    for (const recorder of target.#recorders) recorder.expectLine?.(writer.through, level);
     const { written, failure } = writer.through.send(event, caller, target, backends);
     if (copy && written) writtenLines.set(copy, written);
     return failure;
@@ -145,73 +162,73 @@ export class RecorderChain {
 
   /** Gives a recorded event to those whose level lets it in. */
   offer(copy: LogEvent): void {
-    this.#give(copy, admitting(this.#takers, copy.logger, copy.level));
+    this.#give(copy, admitting(this.#receivers, copy.logger, copy.level));
   }
 
   /** Gives a recorded event to all, whatever its level. */
   force(copy: LogEvent): void {
-    this.#give(copy, this.#takers);
+    this.#give(copy, this.#receivers);
   }
 
   lose(reason: string): void {
-    for (const tier of this.#takers) tier.lose(reason);
+    for (const recorder of this.#receivers) recorder.lose(reason);
     if (this.#bypassed?.test?.isWatchful) this.#bypassed.test.lose(reason);
   }
 
   atEndOfTest(act: () => void): void {
-    this.#tiers.at(-1)?.test?.atEnd(act);
+    this.#recorders.at(-1)?.test?.atEnd(act);
   }
 
   equals(other: RecorderChain): boolean {
-    const [own, others] = [this.#tiers, other.#tiers];
-    const isSame = own.length === others.length && own.every((tier, at) => tier === others[at]);
+    const [own, others] = [this.#recorders, other.#recorders];
+    const isSame = own.length === others.length && own.every((recorder, at) => recorder === others[at]);
     return isSame && this.#bypassed === other.#bypassed;
   }
 
   /** The same recorders, with `observer` told of each event that they are given. */
   observedBy(observer: Observer): RecorderChain {
-    const observed = this.#withTakers(this.#takers);
+    const observed = this.#withReceivers(this.#receivers);
     observed.#observer = observer;
     return observed;
   }
 
-  get #tiers(): Tier[] {
-    return this.#bypassed ? [...this.#takers, this.#bypassed] : this.#takers;
+  get #recorders(): StackedRecorder[] {
+    return this.#bypassed ? [...this.#receivers, this.#bypassed] : this.#receivers;
   }
 
   /** The first recorder with `through`. */
-  get #writer(): Tier | undefined {
-    return this.#tiers.find((tier) => tier.through);
+  get #writer(): StackedRecorder | undefined {
+    return this.#recorders.find((recorder) => recorder.through);
   }
 
-  /** The takers above the writer, which get events as they were logged. */
-  get #rawTakers(): Tier[] {
-    const end = this.#takers.findIndex((tier) => tier.through);
-    return end < 0 ? this.#takers : this.#takers.slice(0, end);
+  /** The recorders above the writer, which get events as they were logged. */
+  get #rawReceivers(): StackedRecorder[] {
+    const end = this.#receivers.findIndex((recorder) => recorder.through);
+    return end < 0 ? this.#receivers : this.#receivers.slice(0, end);
   }
 
   /** Whether the writer wants such an event, or a bypassed test log that forbids something. */
   #isWantedBeneath(logger: string, level: Level): boolean {
     const watcher = this.#bypassed?.test?.isWatchful ? this.#bypassed : undefined;
-    return (this.#takers.find((tier) => tier.through) ?? watcher)?.admits(logger, level) ?? false;
+    return (this.#receivers.find((recorder) => recorder.through) ?? watcher)?.admits(logger, level) ?? false;
   }
 
-  #withTakers(takers: Tier[]): RecorderChain {
-    const reach = new RecorderChain([]);
-    reach.#takers = takers;
-    reach.#bypassed = this.#bypassed;
-    return reach;
+  #withReceivers(receivers: StackedRecorder[]): RecorderChain {
+    const chain = new RecorderChain([]);
+    chain.#receivers = receivers;
+    chain.#bypassed = this.#bypassed;
+    return chain;
   }
 
-  #give(copy: LogEvent, takers: readonly Tier[]): Error | undefined {
+  #give(copy: LogEvent, receivers: readonly StackedRecorder[]): Error | undefined {
     let failure: Error | undefined;
-    for (const tier of takers) failure = tier.take(copy) ?? failure;
+    for (const recorder of receivers) failure = recorder.take(copy) ?? failure;
     this.#bypassed?.test?.witness(copy);
     this.#observer?.(copy, failure);
     return failure;
   }
 }
 
-function admitting(tiers: readonly Tier[], logger: string, level: Level): Tier[] {
-  return tiers.filter((tier) => tier.admits(logger, level));
+function admitting(recorders: readonly StackedRecorder[], logger: string, level: Level): StackedRecorder[] {
+  return recorders.filter((recorder) => recorder.admits(logger, level));
 }

@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { createValueRules, resolveEvent, type ValueRules } from "@slf4t/api/spi";
-import { isReadBack } from "@slf4t/equality/internal";
+import { isParsedError } from "@slf4t/equality/internal";
 import { isObject } from "@slf4t/values";
 import { eventNotes } from "./event-notes.js";
 import { mapFieldValues } from "./map-field-values.js";
@@ -15,18 +15,18 @@ export const CALL_RULES: ValueRules = /* @__PURE__ */ createValueRules({ maxDept
 export function writtenEvent(event: LogEvent, rules?: ValueRules): LogEvent {
   const notes = eventNotes.get(event);
   // The rules for values would mask what the line's writer did not.
-  if (notes?.line) return mapFieldValues(event, (value) => plainOfRead(value, 0));
+  if (notes?.line) return mapFieldValues(event, (value) => plainOfParsed(value, 0));
   return (rules === WIDE_RULES && notes?.written) || resolveEvent(notes?.written ?? event, rules);
 }
 
-function plainOfRead(value: unknown, depth: number): unknown {
+function plainOfParsed(value: unknown, depth: number): unknown {
   if (!isObject(value)) return typeof value === "bigint" ? String(value) : value;
   if (depth >= WIDE_RULES.maxDepth) return `[Cut: deeper than ${WIDE_RULES.maxDepth} levels]`;
-  if (Array.isArray(value)) return value.map((item) => plainOfRead(item, depth + 1));
+  if (Array.isArray(value)) return value.map((item) => plainOfParsed(item, depth + 1));
   const entries = Object.getOwnPropertyNames(value).map((key) => [
     key,
-    plainOfRead(Reflect.get(value, key), depth + 1),
+    plainOfParsed(Reflect.get(value, key), depth + 1),
   ]);
-  const type = isReadBack(value) && Object.getPrototypeOf(value).constructor.name;
+  const type = isParsedError(value) && Object.getPrototypeOf(value).constructor.name;
   return Object.fromEntries(type && type !== (value as Error).name ? [["type", type], ...entries] : entries);
 }

@@ -1,32 +1,34 @@
 import { type LogEvent, levelName } from "@slf4t/api";
 import { type BaseProvider, ROOT_NAME } from "@slf4t/api/spi";
-import type { Doubt } from "@slf4t/equality/internal";
+import type { Undecided } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
-import type { Refusals } from "../record/refusals.js";
-import { textFormatDoubt } from "../stream/text-format.js";
+import type { FilteredCalls } from "../record/filtered-calls.js";
+import { undecidedForTextFormat } from "../stream/text-format.js";
 import { describeLogger } from "./describe-event.js";
-import { explainNearest, findNearest, listPlaces } from "./nearest-event.js";
+import { explainNearest, findNearest, listMismatches } from "./nearest-event.js";
 import { listRecord } from "./record-listing.js";
 
 const MAX_LOCATED = 3;
 /** Of a longer sequence, only so many steps are shown on each side of the one that failed. */
 const STEPS_AROUND = 10;
 
-/** What an assertion was made on. */
+/** The record that an assertion checks. */
 export interface Subject {
   readonly events: readonly LogEvent[];
   readonly provider: BaseProvider;
-  /** The calls below a level that nobody chose. The recorder cannot say that they were not made. */
-  readonly refusals: Refusals;
+  /** The calls below the default level. The recorder cannot say that they were not made. */
+  readonly filteredCalls: FilteredCalls;
   /** With `through`, the calls below that provider's level. */
-  readonly filtered?: Refusals | undefined;
+  readonly filtered?: FilteredCalls | undefined;
+  /** The lines that have begun and not ended. */
+  readonly unfinished?: readonly LogEvent[];
 }
 
 function paragraphs(...texts: (string | undefined)[]): string {
   return texts.filter(Boolean).join("\n\n");
 }
 
-function placesOf({ events }: Subject, pattern: CompiledPattern): number[] {
+function indexesOf({ events }: Subject, pattern: CompiledPattern): number[] {
   return [...events.keys()].filter((place) => pattern.matches(events[place] as LogEvent));
 }
 
@@ -34,7 +36,7 @@ function countEvents(count: number): string {
   return `${count.toLocaleString("en-US")} ${count === 1 ? "event" : "events"}`;
 }
 
-/** Says so where the pattern wants a level that the recorder does not let through. */
+/** Says so if the pattern wants a level that the recorder does not let through. */
 function levelHint({ provider }: Subject, pattern: CompiledPattern): string | undefined {
   const { level, logger } = pattern.source;
   const threshold = provider.getLevel(typeof logger === "string" ? logger : ROOT_NAME);
@@ -48,8 +50,11 @@ function levelHint({ provider }: Subject, pattern: CompiledPattern): string | un
 }
 
 /** Says so if a call that could have matched was below the level. */
-function filteredCallHint({ provider, refusals, filtered }: Subject, pattern: CompiledPattern): string | undefined {
-  const call = (filtered ?? refusals).find(pattern);
+function filteredCallHint(
+  { provider, filteredCalls, filtered }: Subject,
+  pattern: CompiledPattern,
+): string | undefined {
+  const call = (filtered ?? filteredCalls).find(pattern);
   if (!call) return undefined;
   const name = levelName(call.level, provider.levels);
   const calls = `${name} calls of ${describeLogger(call.logger)} were below`;
@@ -62,7 +67,7 @@ function filteredCallHint({ provider, refusals, filtered }: Subject, pattern: Co
 function search(subject: Subject, pattern: CompiledPattern, found: readonly number[], start = 0): string {
   const { events, provider } = subject;
   const nearest = findNearest(events, pattern, start);
-  const unread = nearest === undefined ? undefined : textFormatDoubt(events[nearest] as LogEvent);
+  const unread = nearest === undefined ? undefined : undecidedForTextFormat(events[nearest] as LogEvent);
   return paragraphs(
     (subject.filtered ? undefined : levelHint(subject, pattern)) ?? filteredCallHint(subject, pattern),
     nearest === undefined ? undefined : explainNearest(events, pattern, nearest),
@@ -75,18 +80,20 @@ function search(subject: Subject, pattern: CompiledPattern, found: readonly numb
 function locate({ events }: Subject, pattern: CompiledPattern, found: readonly number[]): string {
   const sections = found.slice(0, MAX_LOCATED).map((place) => {
     const places = pattern.parts.flatMap((part) => part.locate?.(events[place] as LogEvent) ?? []);
-    return places.length > 0 ? [`Found in #${place + 1}:`, ...listPlaces(places)].join("\n") : undefined;
+    return places.length > 0 ? [`Found in #${place + 1}:`, ...listMismatches(places)].join("\n") : undefined;
   });
   return paragraphs(...sections);
 }
 
-/** `place` holds an event that meets the rest of the pattern, and on which a part cannot tell. */
-export function reportDoubt({ events, provider }: Subject, pattern: CompiledPattern, place: number): string {
+/** The event at `index` matches the rest of the pattern, and one part is undecided. */
+export function reportUndecided({ events, provider }: Subject, pattern: CompiledPattern, place: number): string {
   const event = events[place] as LogEvent;
-  const reasons = pattern.parts.flatMap((part) => (typeof part.judge(event) === "object" ? part.explain(event) : []));
+  const reasons = pattern.parts.flatMap((part) =>
+    typeof part.evaluate(event) === "object" ? part.explain(event) : [],
+  );
   return paragraphs(
     `Cannot tell whether #${place + 1} matches ${pattern.describe()}`,
-    listPlaces(reasons.length > 0 ? reasons : [pattern.judge(event) as Doubt]).join("\n"),
+    listMismatches(reasons.length > 0 ? reasons : [pattern.evaluate(event) as Undecided]).join("\n"),
     listRecord(events, [place], provider.levels),
   );
 }
@@ -96,7 +103,7 @@ export function reportMissing(subject: Subject, pattern: CompiledPattern): strin
 }
 
 export function reportCount(subject: Subject, pattern: CompiledPattern, times: number): string {
-  const found = placesOf(subject, pattern);
+  const found = indexesOf(subject, pattern);
   return paragraphs(
     `Expected ${countEvents(times)}, but found ${found.length.toLocaleString("en-US")}, matching ${pattern.describe()}`,
     found.length > times ? locate(subject, pattern, found) : undefined,
@@ -112,7 +119,7 @@ export function reportUnwanted(subject: Subject, pattern: CompiledPattern): stri
 export function reportSequence(subject: Subject, steps: readonly CompiledPattern[], places: readonly number[]): string {
   const failed = steps[places.length] as CompiledPattern;
   const start = (places.at(-1) ?? -1) + 1;
-  const tooEarly = placesOf(subject, failed).findLast((place) => !places.includes(place));
+  const tooEarly = indexesOf(subject, failed).findLast((place) => !places.includes(place));
   const outcomeOf = (index: number): string => {
     if (index < places.length) return `#${(places[index] as number) + 1}`;
     return index === places.length ? "missing" : "";

@@ -10,7 +10,7 @@ const MARKS_SHOWN = 6;
 /** The record, with `>` beside the `marked` places. A long one is folded to its ends and to around the marks. */
 export function listRecord(events: readonly LogEvent[], marked: readonly number[], levels: NamedLevels): string {
   if (events.length === 0) return "Nothing was recorded.";
-  const places = placesToShow(events.length, marked);
+  const places = indexesToShow(events.length, marked);
   const shown = places.map((place) => events[place] as LogEvent);
   const loggerWidth = Math.min(40, Math.max(...shown.map(({ logger }) => describeLogger(logger).length)));
   const digits = String(events.length).length;
@@ -25,7 +25,7 @@ export function listRecord(events: readonly LogEvent[], marked: readonly number[
   return lines.join("\n");
 }
 
-function placesToShow(count: number, marked: readonly number[]): number[] {
+function indexesToShow(count: number, marked: readonly number[]): number[] {
   const range = (from: number, length: number): number[] => Array.from({ length }, (_, offset) => from + offset);
   if (count <= UNFOLDED) return range(0, count);
   const chosen = marked.length > MARKS_SHOWN ? [...marked.slice(0, MARKS_SHOWN - 2), ...marked.slice(-2)] : marked;

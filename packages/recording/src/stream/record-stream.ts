@@ -22,20 +22,20 @@ export class RecordStream {
   readonly #readers: LineReader[] = [];
   readonly #format: LineFormat;
   readonly #maxLength: number;
-  #reach: () => RecorderChain;
+  #chainOf: () => RecorderChain;
 
-  constructor(options: StreamOptions, levels: NamedLevels, reach: () => RecorderChain) {
+  constructor(options: StreamOptions, levels: NamedLevels, chainOf: () => RecorderChain) {
     checkOptionKeys(options, ["fieldKeys", "maxLineLength"], "the options of stream");
     this.#maxLength = checkInteger("maxLineLength", options.maxLineLength ?? MAX_JSON_LINE, 2);
     this.#format = { levels, fieldKeys: checkLineKeys(options.fieldKeys) };
-    this.#reach = reach;
+    this.#chainOf = chainOf;
     this.writable = this.#open();
     // The recorder may be unhooked by then, and the test must see what was written while it was not.
-    const first = reach();
+    const first = chainOf();
     first.atEndOfTest(() => {
-      this.#reach = () => first;
+      this.#chainOf = () => first;
       for (const reader of this.#readers) reader.end();
-      this.#reach = reach;
+      this.#chainOf = chainOf;
     });
   }
 
@@ -48,8 +48,8 @@ export class RecordStream {
     const streams = builtinModule<typeof import("node:stream")>("stream");
     if (!streams) throw new Error("stream() needs Node's streams, which this runtime does not have.");
     const reader = new LineReader(this.#format, this.#maxLength, (line, part) => {
-      if (part === "whole") this.#reach().force(this.#eventOf(line));
-      else if (part === "first") this.#refuse(line);
+      if (part === "whole") this.#chainOf().force(this.#eventOf(line));
+      else if (part === "first") this.#reportTooLong(line);
     });
     this.#readers.push(reader);
     const stream = new streams.Writable({
@@ -77,9 +77,9 @@ export class RecordStream {
     return copyEvent(event, { line: new StoredLine(line, this.#format) });
   }
 
-  #refuse({ message }: Line): void {
+  #reportTooLong({ message }: Line): void {
     const [limit, start] = [this.#maxLength.toLocaleString("en-US"), JSON.stringify(message.slice(0, 60))];
-    this.#reach().lose(
+    this.#chainOf().lose(
       `a line is longer than the limit of ${limit} characters: ${start}… Raise maxLineLength in stream().`,
     );
   }

@@ -1,11 +1,12 @@
 import type { Level } from "@slf4t/api";
 import { type Line, type LineFormat, readLine } from "@slf4t/bridge/lines";
+import type { NotedLine } from "../record/event-notes.js";
 
 /**
  * A line as a recorder keeps it beside its event: only the source, which is read again when a part is asked for. The
  * parsed parts would take more memory than the event does.
  */
-export class StoredLine implements Line {
+export class StoredLine implements NotedLine {
   readonly level: Level | undefined;
   readonly source: string;
   readonly #format: LineFormat;
@@ -16,16 +17,8 @@ export class StoredLine implements Line {
     this.#format = format;
   }
 
-  get message(): string {
-    return this.#read().message;
-  }
-
-  get fields(): Line["fields"] {
-    return this.#read().fields;
-  }
-
-  get envelope(): Line["envelope"] {
-    return this.#read().envelope;
+  get envelope(): Line["builtIns"] {
+    return this.#read().builtIns;
   }
 
   get text(): string {

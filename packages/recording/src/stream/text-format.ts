@@ -1,12 +1,12 @@
 import { Level, type LogEvent } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
 import { readLevel } from "@slf4t/bridge/lines";
-import type { Doubt } from "@slf4t/equality/internal";
+import type { Undecided } from "@slf4t/equality/internal";
 import { eventNotes } from "../record/event-notes.js";
 import { unreadLevel } from "./json-level.js";
 
-// Text for people does not say where a message ends and the fields begin, so such a line is recorded as plain text. It
-// may stand for an event all the same, of which it would be untrue to say that it is no error, or has no such field.
+// Human-readable text does not show if the message ends and the fields begin, so such a line is recorded as plain
+// text. It may still be an error, or have a field, so negative assertions on it are undecided.
 
 /** How a line of native's text format starts, unless its options say otherwise. */
 const START = /^(\d{4}-\d\d-\d\dT)?\d\d:\d\d:\d\d\.\d{3}Z? (TRACE|DEBUG|INFO |WARN |ERROR|FATAL) /;
@@ -24,17 +24,17 @@ function isPlainLine(event: LogEvent): boolean {
   return line !== undefined && line.level === undefined;
 }
 
-export function textFormatDoubt(event: LogEvent): Doubt | undefined {
+export function undecidedForTextFormat(event: LogEvent): Undecided | undefined {
   if (!isPlainLine(event) || !START.test(event.message)) return undefined;
   return { path: "line", message: `is in the text format, ${WAY_OUT}` };
 }
 
-/** For a line whose level was not read, and which may have one other than Info that `isWanted`. */
-export function levelWordDoubt(
+/** Undecided if the line's level was not parsed, and may be one other than Info that `isWanted`. */
+export function undecidedForLevel(
   event: LogEvent,
   levels: NamedLevels,
   isWanted: (level: Level) => boolean,
-): Doubt | undefined {
+): Undecided | undefined {
   const line = eventNotes.get(event)?.line;
   const member = line && unreadLevel(line, levels, isWanted);
   if (member) return { path: "line", message: `has ${member}, which was not read as a known level. ${JSON_WAY_OUT}` };

@@ -6,7 +6,7 @@ import { isThenable } from "@slf4t/api/internal/scope";
 import { type CoreLogger, DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
 import { builtinModule } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
-import type { RecorderChain } from "../record/recorder-stack.js";
+import { type RecorderChain, recorderOf } from "../record/recorder-stack.js";
 import { RecordStream } from "../stream/record-stream.js";
 
 /** The option `through`. */
@@ -21,8 +21,8 @@ export class PipedProvider {
   /** Whether anything has read a property of the output. A provider that was never given it has not. */
   isOutputUsed = false;
 
-  /** `reach` says where a line goes at the time it is written. Throws if `create` does, or returns no provider. */
-  constructor(create: CreateProvider, levels: NamedLevels, reach: () => RecorderChain) {
+  /** `chainOf` says where a line goes at the time it is written. Throws if `create` does, or returns no provider. */
+  constructor(create: CreateProvider, levels: NamedLevels, chainOf: () => RecorderChain) {
     if (typeof create !== "function") throw invalidOption("through", create, `a function such as ${EXAMPLE}`);
     // Lines cannot be read until the provider has said which keys and levels it uses.
     const early: (string | Uint8Array)[] = [];
@@ -32,7 +32,7 @@ export class PipedProvider {
       this.#createOutput((chunk) => write(chunk)),
     );
     const fieldKeys = renamedKeys(this.provider.fieldKeys);
-    this.stream = new RecordStream({ fieldKeys }, { ...levels, ...this.provider.levels }, reach);
+    this.stream = new RecordStream({ fieldKeys }, { ...levels, ...this.provider.levels }, chainOf);
     write = (chunk) => this.stream.writable.write(chunk);
     for (const chunk of early) write(chunk);
   }
@@ -75,7 +75,7 @@ function callCreate(create: CreateProvider, output: Writable): Provider {
     throw new Error(`The function given as through threw: ${messageOf(cause)}`, { cause });
   }
   const isProvider = typeof provider?.getLogger === "function" && typeof provider.getRootLogger === "function";
-  if (isProvider && !("handsEventsOn" in provider)) return provider;
+  if (isProvider && !recorderOf(provider)) return provider;
   const given = isProvider ? "a recorder" : isThenable(provider) ? "a promise" : "no provider";
   throw new TypeError(`The function given as through returned ${given}. Return a provider, as in ${EXAMPLE}.`);
 }

@@ -2,8 +2,8 @@ import type { Level, LogEvent, Provider } from "@slf4t/api";
 import type { Caller, CoreLogger, NamedLevels } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 import { eventNotes } from "../record/event-notes.js";
-import { type Delivery, type LineSource, RecorderChain, type Tier } from "../record/recorder-stack.js";
-import { Refusals } from "../record/refusals.js";
+import { FilteredCalls } from "../record/filtered-calls.js";
+import { type Delivery, type LineSource, RecorderChain, type StackedRecorder } from "../record/recorder-stack.js";
 import { type CreateProvider, PipedProvider } from "./piped-provider.js";
 
 const OUTPUT_UNUSED =
@@ -14,7 +14,7 @@ const OUTPUT_UNUSED =
 export class Through implements LineSource {
   readonly create: CreateProvider;
   /** The calls that the provider's levels have filtered out. */
-  readonly filtered = new Refusals();
+  readonly filtered = new FilteredCalls();
   hasWrittenText = false;
   readonly #levels: NamedLevels;
   #piped: PipedProvider;
@@ -24,7 +24,7 @@ export class Through implements LineSource {
   #hasTakenEvents = false;
   #isClosed = false;
 
-  constructor(create: CreateProvider, levels: NamedLevels, owner: Tier) {
+  constructor(create: CreateProvider, levels: NamedLevels, owner: StackedRecorder) {
     this.create = create;
     this.#levels = levels;
     this.#target = new RecorderChain([owner]);

@@ -4,7 +4,7 @@ import { fingerprint } from "./ignored-values.js";
 import type { StoredLine } from "./truth-file.js";
 import type { TruthLine } from "./truth-line.js";
 
-/** A logged event, in the form of a truth file. */
+/** A logged event, as a line of a truth file. */
 export interface LoggedLine extends TruthLine {
   readonly event: LogEvent;
   /** Counted from 1. */
@@ -19,7 +19,7 @@ export interface Row {
   readonly agrees?: boolean;
 }
 
-/** Lines that are yet to be paired, or a row that is settled. */
+/** Lines that are yet to be paired, or a finished row. */
 type Stretch =
   { readonly stored: readonly StoredLine[]; readonly logged: readonly LoggedLine[] } | { readonly row: Row };
 
@@ -65,14 +65,14 @@ function messagesOf(lines: readonly TruthLine[]): string[] {
   return lines.map(({ body }) => JSON.stringify(body.message) ?? "");
 }
 
-/** As many lines on each side, with nothing else to go by, are taken to be the same ones, changed. */
+/** With nothing else to go by, lists of equal length are paired by position. */
 const byPosition: Pairing = (stored, logged) =>
-  stored.length === logged.length ? stored.map((_, place) => [place, place]) : [];
+  stored.length === logged.length ? stored.map((_, index) => [index, index]) : [];
 
 /** The lines that agree from the start on. If all do, nothing more is needed. */
 const byCommonStart: Pairing = (stored, logged) => {
-  const end = stored.findIndex((line, place) => !logged[place] || !agree(line, logged[place]));
-  return (end < 0 ? stored : stored.slice(0, end)).map((_, place) => [place, place]);
+  const end = stored.findIndex((line, index) => !logged[index] || !agree(line, logged[index]));
+  return (end < 0 ? stored : stored.slice(0, end)).map((_, index) => [index, index]);
 };
 
 function rowOf(stored: StoredLine | undefined, logged: LoggedLine | undefined, isKnownToAgree: boolean): Row {
@@ -113,7 +113,7 @@ export function alignInOrder(stored: readonly StoredLine[], logged: readonly Log
 export function alignInAnyOrder(stored: readonly StoredLine[], logged: readonly LoggedLine[]): Row[] {
   const rows = new Map<StoredLine, Row>(stored.map((line) => [line, { stored: line }]));
   const unpaired = new Set(logged);
-  const settle = (pair: Pairing, isExact: boolean): void => {
+  const applyPairing = (pair: Pairing, isExact: boolean): void => {
     const left = stored.filter((line) => !rows.get(line)?.logged);
     const right = [...unpaired];
     for (const [i, j] of pair(left, right)) {
@@ -121,7 +121,7 @@ export function alignInAnyOrder(stored: readonly StoredLine[], logged: readonly 
       unpaired.delete(right[j] as LoggedLine);
     }
   };
-  settle((left, right) => pairOccurrences(...identities(left, right)), true);
-  settle((left, right) => pairOccurrences(messagesOf(left), messagesOf(right)), false);
+  applyPairing((left, right) => pairOccurrences(...identities(left, right)), true);
+  applyPairing((left, right) => pairOccurrences(messagesOf(left), messagesOf(right)), false);
   return [...rows.values(), ...[...unpaired].map((line) => ({ logged: line }))];
 }

@@ -6,7 +6,7 @@ import type { Settings } from "../test-log-options.js";
 import { alignInAnyOrder, alignInOrder, type LoggedLine, type Row } from "./align.js";
 import { adoptIgnored } from "./ignored-values.js";
 import { reportMismatch } from "./mismatch-report.js";
-import { type Claimant, checkUnclaimed, claimTruth } from "./truth-claims.js";
+import { checkUnclaimed, claimTruth, type TestIdentity } from "./truth-claims.js";
 import { readTruthFile, type TruthFile, VERSION_MARK } from "./truth-file.js";
 import { formatTruthLine, truthLineOf } from "./truth-line.js";
 import type { TruthPaths } from "./truth-paths.js";
@@ -16,7 +16,7 @@ import { asVersionOne, readsAlikeInBothVersions } from "./version-one.js";
 interface TruthCheck {
   readonly settings: Settings;
   readonly levels: NamedLevels;
-  readonly test: Claimant;
+  readonly test: TestIdentity;
   readonly shouldUpdate: boolean;
 }
 
@@ -49,15 +49,8 @@ export function checkTruth(
     }),
   );
   const writeActual = (): void => {
-    if (actual !== undefined)
-      writeTextFile(
-        actual,
-        linesOf(
-          logged.map((line) => ({ logged: line })),
-          undefined,
-          levels,
-        ),
-      );
+    const rows = logged.map((line) => ({ logged: line }));
+    if (actual !== undefined) writeTextFile(actual, linesOf(rows, undefined, levels));
   };
   if (truth === undefined) {
     writeActual();

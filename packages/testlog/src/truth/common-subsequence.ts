@@ -12,13 +12,13 @@ const MAX_EDITS = 1000;
  */
 export function commonSubsequence<Item>(first: readonly Item[], second: readonly Item[]): IndexPair[] {
   // An item that only one list has cannot be paired, and without those, lists that differ throughout are short.
-  const sharedPlaces = (list: readonly Item[], other: ReadonlySet<Item>): number[] =>
-    [...list.keys()].filter((place) => other.has(list[place] as Item));
-  const left = sharedPlaces(first, new Set(second));
-  const right = sharedPlaces(second, new Set(first));
+  const sharedIndexes = (list: readonly Item[], other: ReadonlySet<Item>): number[] =>
+    [...list.keys()].filter((index) => other.has(list[index] as Item));
+  const left = sharedIndexes(first, new Set(second));
+  const right = sharedIndexes(second, new Set(first));
   if (left.length === 0) return [];
-  const a = left.map((place) => first[place] as Item);
-  const b = right.map((place) => second[place] as Item);
+  const a = left.map((index) => first[index] as Item);
+  const b = right.map((index) => second[index] as Item);
   return (shortestEdit(a, b) ?? byOccurrence(a, b)).map(([i, j]) => [left[i] as number, right[j] as number]);
 }
 
@@ -37,15 +37,15 @@ function shortestEdit<Item>(first: Item[], second: Item[]): IndexPair[] | undefi
 
 /** Pairs the nth occurrence of each item in one list with its nth in the other, in any order. */
 export function pairOccurrences<Item>(first: readonly Item[], second: readonly Item[]): IndexPair[] {
-  const places = new Map<Item, number[]>();
-  for (let place = second.length - 1; place >= 0; place--) {
-    const same = places.get(second[place] as Item);
-    if (same) same.push(place);
-    else places.set(second[place] as Item, [place]);
+  const indexes = new Map<Item, number[]>();
+  for (let index = second.length - 1; index >= 0; index--) {
+    const same = indexes.get(second[index] as Item);
+    if (same) same.push(index);
+    else indexes.set(second[index] as Item, [index]);
   }
-  return first.flatMap((item, place): IndexPair[] => {
-    const partner = places.get(item)?.pop();
-    return partner === undefined ? [] : [[place, partner]];
+  return first.flatMap((item, index): IndexPair[] => {
+    const partner = indexes.get(item)?.pop();
+    return partner === undefined ? [] : [[index, partner]];
   });
 }
 

@@ -1,6 +1,5 @@
 import type { PlainValue } from "@slf4t/api/spi";
-import { followPath, type Path } from "@slf4t/recording/internal";
-import { isObject, splitPath } from "@slf4t/values";
+import { followPath, isObject, type Path, splitPath } from "@slf4t/values";
 import { type Body, BUILT_IN_KEYS } from "./truth-line.js";
 
 /**

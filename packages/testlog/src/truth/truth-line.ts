@@ -89,9 +89,9 @@ function isTooDeep(value: PlainValue, depth = 0): boolean {
 /** Reads a line that is not blank. Throws an error that names the cause. */
 export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
   const start = text.indexOf("{");
-  const word = text.slice(0, Math.max(start, 0)).trim();
-  if (word === "") throw new Error('Expected a level and then a JSON object, such as: info {"message":"started"}');
-  const level = Object.hasOwn(levels, word) ? (levels[word] as Level) : parseLevel(word.slice(0, 40), levels);
+  const label = text.slice(0, Math.max(start, 0)).trim();
+  if (label === "") throw new Error('Expected a level and then a JSON object, such as: info {"message":"started"}');
+  const level = Object.hasOwn(levels, label) ? (levels[label] as Level) : parseLevel(label.slice(0, 40), levels);
   let body: Body;
   try {
     body = JSON.parse(text.slice(start).trim());

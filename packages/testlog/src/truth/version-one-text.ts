@@ -1,4 +1,5 @@
-import { jsonOf, type TextSource } from "@slf4t/equality/internal";
+import { jsonOf } from "@slf4t/equality/internal";
+import type { TextSource } from "@slf4t/recording/internal";
 import { isObject, kindOfValue, MASK } from "@slf4t/values";
 import { util } from "../files/node-modules.js";
 import { withoutFrames } from "./truth-line.js";

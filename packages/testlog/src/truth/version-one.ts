@@ -12,7 +12,7 @@ import { versionOneText, withStoredErrors } from "./version-one-text.js";
 
 const ERROR_PARTS = ["name", "message", "stack", "cause", "errors"];
 
-/** Whether both versions write this line alike, and no other log could pass for it by the rules of version 1. */
+/** Whether this line means the same in both versions, so that the file needs no version mark. */
 export function readsAlikeInBothVersions({ body, event }: LoggedLine): boolean {
   return (
     !eventNotes.get(event)?.texts &&

@@ -3,7 +3,7 @@ import type { NamedLevels } from "@slf4t/api/spi";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 
 /** The calls that a level has filtered out, by level and logger. */
-export class Refusals {
+export class FilteredCalls {
   readonly #loggersByLevel = new Map<Level, Set<string>>();
 
   add(logger: string, level: Level): void {

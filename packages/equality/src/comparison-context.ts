@@ -1,10 +1,10 @@
 import type { Resolver } from "@slf4t/api/spi";
 import type { ComparisonRules } from "./comparison-rules.js";
-import type { Doubt } from "./doubt.js";
-import type { Comparing, Step } from "./matcher-protocol.js";
+import type { MatcherContext, Step } from "./matcher-protocol.js";
+import type { Undecided } from "./undecided.js";
 
-/** The engine, as the rules for each kind of object see it. */
-export interface Judge extends Comparing {
+/** The running comparison, as the code for each kind of object sees it. */
+export interface ComparisonContext extends MatcherContext {
   readonly rules: ComparisonRules;
   /** Whether arrays are compared in any order, here in the value. */
   readonly ignoresOrder: boolean;
@@ -12,11 +12,11 @@ export interface Judge extends Comparing {
   readonly isListing: boolean;
   /** How many differences have been listed. */
   readonly count: number;
-  readonly lastDoubt: Doubt | undefined;
+  readonly lastUndecided: Undecided | undefined;
   readonly resolveExpected: Resolver;
   readonly resolveActual: Resolver;
   differ(expected: unknown, actual: unknown, explain?: () => string, step?: Step): false;
-  /** Notes a doubt, and gives the answer to go on with. */
+  /** Records an undecided part, and returns the answer that this attempt assumes for it. */
   cannotTell(expected: unknown, actual: unknown, explain: () => string): boolean;
   compareMissing(expected: unknown, step: Step): boolean;
   compareExtra(actual: unknown, step: Step): boolean;

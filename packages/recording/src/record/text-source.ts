@@ -12,12 +12,14 @@ export interface TextSource {
 /** Text may be among its own arguments. */
 const MAX_NESTING = 8;
 
-function copySource(text: DeferredText, settle: LazyEvaluator, isFormat: boolean, depth = 0): TextSource {
+function copySource(text: DeferredText, evaluate: LazyEvaluator, isFormat: boolean, depth = 0): TextSource {
   const args = text[TEXT].args.flatMap((arg): TextSource["args"] => {
-    const value = settle(arg);
+    const value = evaluate(arg);
     if (value === undefined && arg !== undefined && !isFormat) return [];
     const isNested = isDeferredText(value) && depth < MAX_NESTING;
-    return [isNested ? copySource(value, settle, true, depth + 1) : { value: copyValue(value, resolverOf(settle)) }];
+    return [
+      isNested ? copySource(value, evaluate, true, depth + 1) : { value: copyValue(value, resolverOf(evaluate)) },
+    ];
   });
   return { isFormat, args };
 }
@@ -26,9 +28,9 @@ function holdsObjects({ args }: TextSource): boolean {
   return args.some((arg) => ("args" in arg ? holdsObjects(arg) : isObject(arg.value)));
 }
 
-/** A copy of the arguments of formatted text, where objects are among them. */
-export function sourceOfText(text: DeferredText, settle: LazyEvaluator): TextSource | undefined {
-  const source = copySource(text, settle, true);
+/** A copy of the arguments of formatted text, if objects are among them. */
+export function sourceOfText(text: DeferredText, evaluate: LazyEvaluator): TextSource | undefined {
+  const source = copySource(text, evaluate, true);
   return holdsObjects(source) ? source : undefined;
 }
 

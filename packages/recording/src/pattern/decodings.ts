@@ -1,5 +1,5 @@
 /** Enough for a URL in a body in a body in a line, and a bound for text that is nothing but escapes. */
-const MAX_READINGS = 16;
+const MAX_DECODINGS = 16;
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
@@ -21,13 +21,13 @@ function formDecoded(text: string): string {
   return text.includes("=") ? percentDecoded(text.replaceAll("+", " ")) : text;
 }
 
-/** `text` first, and then what it stands for where it holds escapes or percent-encoding, however they are nested. */
-export function readingsOf(text: string): string[] {
+/** `text` first, and then what it stands for if it holds escapes or percent-encoding, however they are nested. */
+export function decodingsOf(text: string): string[] {
   if (!/[\\%+]/.test(text)) return [text];
-  const readings = new Set([text]);
-  for (const reading of readings) {
-    if (readings.size >= MAX_READINGS) break;
-    for (const decode of [unescaped, percentDecoded, formDecoded]) readings.add(decode(reading));
+  const decodings = new Set([text]);
+  for (const decoded of decodings) {
+    if (decodings.size >= MAX_DECODINGS) break;
+    for (const decode of [unescaped, percentDecoded, formDecoded]) decodings.add(decode(decoded));
   }
-  return [...readings];
+  return [...decodings];
 }

@@ -1,9 +1,7 @@
 import type { Resolver } from "@slf4t/api/spi";
+import { comparedKeys, isComparedByReference, shapeOf } from "@slf4t/equality/internal";
 import { ERROR_LINKS, isEnumerable, type Kind, typeNameOf } from "@slf4t/values";
 import { snapshot } from "@slf4t/values/snapshot";
-import { isMatcher } from "./foreign-matchers.js";
-import { hasPrivateState } from "./private-state.js";
-import { comparedKeys, comparesItself, isArguments, isMock, shapeOf } from "./shape.js";
 
 /** Getters that make new objects can describe a value without end. */
 const MAX_OBJECTS = 1_000_000;
@@ -20,18 +18,9 @@ export function copyValue(value: unknown, resolve: Resolver = (item) => item, on
   const keep = (source: object): boolean => {
     const kind = shapeOf(source);
     if (isWrittenByOwnCode(source, kind)) onInexact?.();
-    return ++count > MAX_OBJECTS || hasNoEqualCopy(source, kind);
+    return ++count > MAX_OBJECTS || isComparedByReference(source, kind);
   };
   return snapshot(value, { resolve, keep, onKeep: onInexact, keysOf, pin });
-}
-
-function hasNoEqualCopy(source: object, kind: Kind): boolean {
-  if (kind === "bytes" || kind === "URL" || kind === "Headers" || kind === "URLSearchParams") return false;
-  // A DOMException keeps its name, message and code where a copy could not have them.
-  if (kind === "opaque" || (kind === "Error" && Symbol.toStringTag in source)) return true;
-  return (
-    comparesItself(source) || isMatcher(source) || isMock(source) || hasPrivateState(source) || isArguments(source)
-  );
 }
 
 function keysOf(source: object, kind: Kind): PropertyKey[] {

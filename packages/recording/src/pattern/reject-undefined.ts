@@ -15,8 +15,8 @@ function entriesOf(value: object): Iterable<[unknown, unknown]> {
     : [];
 }
 
-/** Throws where a key of the pattern holds `undefined`, which is most often a variable that was never set. */
-export function refuseUndefined(pattern: Pattern): void {
+/** Throws if a key of the pattern holds `undefined`, which is most often a variable that was never set. */
+export function rejectUndefined(pattern: Pattern): void {
   const seen = new Set<object>();
   const check = (value: unknown, steps: readonly (string | number)[]): void => {
     if (value === undefined && typeof steps.at(-1) === "string") {

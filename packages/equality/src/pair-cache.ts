@@ -1,7 +1,7 @@
 type Pair = [expected: object, actual: object];
 
-/** What a comparison knows of pairs of objects: cycles end, and shared parts are compared once. */
-export class PairMemory {
+/** Caches results for pairs of objects, so that cycles end and shared parts are compared once. */
+export class PairCache {
   /** Pairs that are being compared, or were found equal. */
   readonly #assumed = new Map<object, Set<object>>();
   readonly #assumptions: Pair[] = [];
@@ -21,14 +21,14 @@ export class PairMemory {
     return this.#assumptions.push([expected, actual]) - 1;
   }
 
-  /** What was found equal inside the pair may rest on the assumption that has just failed. */
-  refute(place: number): void {
-    this.#unequal.set(...(this.#assumptions[place] as Pair));
-    this.forget(place);
+  /** Marks a pair as unequal. Results from inside it are dropped, as they may rest on the failed assumption. */
+  refute(index: number): void {
+    this.#unequal.set(...(this.#assumptions[index] as Pair));
+    this.forget(index);
   }
 
   /** Drops an assumption, and all that were made after it. */
-  forget(place: number): void {
-    for (const [expected, actual] of this.#assumptions.splice(place)) this.#assumed.get(expected)?.delete(actual);
+  forget(index: number): void {
+    for (const [expected, actual] of this.#assumptions.splice(index)) this.#assumed.get(expected)?.delete(actual);
   }
 }

@@ -2,20 +2,20 @@ import type { Level, LogEvent } from "@slf4t/api";
 import { ROOT_NAME } from "@slf4t/api/spi";
 import type { Through } from "../through/through.js";
 import { EventRecord } from "./event-record.js";
-import type { LineSource, TestWatch, Tier } from "./recorder-stack.js";
-import { Refusals } from "./refusals.js";
+import { FilteredCalls } from "./filtered-calls.js";
+import type { LineSource, StackedRecorder, TestLogState } from "./recorder-stack.js";
 
-/** The levels that a recorder goes by without `through`. */
+/** The recorder's own levels, which apply without `through`. */
 interface OwnLevels {
   get(logger: string): Level;
   set(logger: string, level: Level): void;
 }
 
-/** One recorder's share of the events that reach it. */
-export class RecordTier implements Tier {
-  readonly refusals = new Refusals();
+/** One recorder's events and levels. */
+export class RecorderState implements StackedRecorder {
+  readonly filteredCalls = new FilteredCalls();
   isStrict: boolean;
-  test: TestWatch | undefined;
+  test: TestLogState | undefined;
   through: Through | undefined;
   readonly #record: EventRecord;
   readonly #levels: OwnLevels;
@@ -59,8 +59,8 @@ export class RecordTier implements Tier {
     if (this.through) return this.through.admits(logger, level);
     if (level >= this.#levels.get(logger)) return true;
     if (this.hasDefaultLevel && ![...this.#chosen].some((name) => `${logger}/`.startsWith(`${name}/`))) {
-      this.refusals.add(logger, level);
-      this.test?.refusals.add(logger, level);
+      this.filteredCalls.add(logger, level);
+      this.test?.filteredCalls.add(logger, level);
     }
     return false;
   }
@@ -96,7 +96,7 @@ export class RecordTier implements Tier {
 
   /** Forgets what one logger has logged, or all. */
   clear(logger?: string): void {
-    this.refusals.clear(logger);
+    this.filteredCalls.clear(logger);
     this.through?.filtered.clear(logger);
     if (logger === undefined) this.record.clear();
     else this.record.clearLogger(logger);
