@@ -21,7 +21,7 @@ export interface PinoSettings {
   messageKey: string;
   errorKey: string;
   nestedKey: string | null;
-  /** The bindings as they stand on a line: `,"pid":1`. */
+  /** The bindings as JSON text: `,"pid":1`. */
   chindings: string;
   /** The start of a line, by level: `{"level":30`. */
   lsCache: Record<string, string>;
@@ -52,7 +52,7 @@ export function settingOf<Name extends keyof PinoSettings>(pino: PinoInstance, n
   return Reflect.get(pino, settingKey(pino, name));
 }
 
-/** A logger that follows `pino` in all but `changes`. Unlike a child, it is made without `onChild` hearing of it. */
+/** A logger that inherits everything from `pino` except `changes`. Unlike `child`, this does not call `onChild`. */
 export function derive(pino: PinoInstance, changes: Partial<PinoSettings>): PinoInstance {
   const derived = Object.create(pino);
   for (const [name, value] of Object.entries(changes)) derived[settingKey(pino, name as keyof PinoSettings)] = value;
@@ -83,7 +83,7 @@ export function levelsOf(pino: PinoInstance): NamedLevels {
   return levelsOfPino(pino.levels.values, settingOf(pino, "levelComp"));
 }
 
-/** The keys in a piece of a JSON object, such as `,"pid":1`, each as often as it stands there. */
+/** The keys in a piece of a JSON object, such as `,"pid":1`, including duplicates. */
 export function keysIn(members: string): string[] {
   return parseMembers(`{${members.replace(/^,/, "")}}`)?.map(({ key }) => key) ?? [];
 }

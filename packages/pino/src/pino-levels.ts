@@ -18,8 +18,8 @@ export type LevelComparison = (value: number, threshold: number) => boolean;
 const ascending: LevelComparison = (value, threshold) => value >= threshold;
 
 /**
- * Our level for each of a pino logger's, by its name there, from the mildest up. A standard name keeps its meaning.
- * The others count a hundredfold where that keeps pino's order, and are spread evenly between their neighbours otherwise.
+ * Our level for each of a pino logger's, by its name there, in order of rising severity. A standard name keeps its meaning.
+ * Other levels are pino's number times 100 if that keeps their order, or else are spread evenly between their neighbours.
  */
 export function levelsOfPino(values: Readonly<Record<string, number>>, reaches = ascending): NamedLevels {
   const ranked = Object.entries(values)

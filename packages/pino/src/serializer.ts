@@ -1,11 +1,10 @@
 import { builtinModule } from "@slf4t/runtime";
-import { isObject, kindOfValue, threw } from "@slf4t/values";
-import { rebuildError } from "./rebuild-error.js";
+import { isError, isObject, rebuildError, threw } from "@slf4t/values";
 
 export type Serializer = (value: never) => unknown;
 
 /**
- * What one of pino's serializers makes of `value`. Never throws. pino's standard one for errors is passed over: it
+ * What one of pino's serializers makes of `value`. Never throws. pino's standard one for errors is skipped: it
  * flattens causes into the message, and the rules for values keep them.
  */
 export function serialize(serializer: Serializer, value: unknown): unknown {
@@ -15,26 +14,26 @@ export function serialize(serializer: Serializer, value: unknown): unknown {
     if (isStandardForErrors(serializer)) return value;
     const result = serializer(value as never);
     // A wrapper of the standard one gives a record. As an Error again, it has its credentials masked like any other.
-    const isFlatError = isObject(result) && "raw" in result && result.raw === value && kindOfValue(value) === "Error";
-    return isFlatError ? rebuildError({ ...result }, value as object) : result;
+    const isFlatError = isObject(result) && "raw" in result && result.raw === value && isError(value);
+    return isFlatError ? rebuildError({ ...result }, value) : result;
   } catch (thrown) {
     return threw(thrown);
   }
 }
 
-const verdicts = /* @__PURE__ */ new WeakMap<Serializer, boolean>();
+const isStandardCache = /* @__PURE__ */ new WeakMap<Serializer, boolean>();
 
 /**
  * Whether `serializer` is `pino.stdSerializers.err` of any copy that is loaded. Importing pino to compare would find
  * one copy only, and fail where there is none. A bundled copy is not found, and so runs like a user's.
  */
 export function isStandardForErrors(serializer: Serializer): boolean {
-  let verdict = verdicts.get(serializer);
-  if (verdict === undefined) {
-    verdict = loadedSerializers().includes(serializer);
-    verdicts.set(serializer, verdict);
+  let isStandard = isStandardCache.get(serializer);
+  if (isStandard === undefined) {
+    isStandard = loadedSerializers().includes(serializer);
+    isStandardCache.set(serializer, isStandard);
   }
-  return verdict;
+  return isStandard;
 }
 
 function loadedSerializers(): unknown[] {

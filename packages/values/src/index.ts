@@ -1,6 +1,6 @@
 // What is written of a value, for slf4t's other packages. Users get `lazy` and the like from `@slf4t/api`.
 
-export { builtInErrorClass, createError, parseStack } from "./errors/create-error.js";
+export { builtInErrorClass, createError, parseStack, rebuildError } from "./errors/create-error.js";
 export { ERROR_LINKS, isPlainError, PINO_ERRORS_KEY, type PlainError } from "./errors/error-parts.js";
 export {
   createLazyEvaluator,
@@ -21,9 +21,9 @@ export {
 } from "./lazy/deferred.js";
 export { lazyFormat } from "./lazy/lazy-format.js";
 export { messageFromError } from "./lazy/message-from-error.js";
-export { bytesOf, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
+export { bytesOf, isError, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
 export { defineValue, isEnumerable } from "./objects/properties.js";
-export { messageOf, readProperty, threw } from "./objects/threw.js";
+export { messageOf, propertiesOf, readProperty, threw } from "./objects/threw.js";
 export { insideError } from "./rules/credentials.js";
 export { errorOfEvent } from "./rules/dom-event.js";
 export { fieldsOf } from "./rules/fields-of.js";

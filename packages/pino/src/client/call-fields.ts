@@ -1,6 +1,5 @@
 import { readPairs } from "@slf4t/api/internal/events";
-import { isDeferred, isObject } from "@slf4t/values";
-import { isError } from "../is-error.js";
+import { isDeferred, isError, isObject } from "@slf4t/values";
 import { type Serializer, serialize } from "../serializer.js";
 import { copyBindings } from "./copy-bindings.js";
 import { mapValue } from "./map-value.js";
@@ -9,19 +8,19 @@ import type { Settings } from "./settings.js";
 /** Key, value, key, value, with each key once. */
 export type Pairs = readonly unknown[];
 
-/** What a logger's serializers and redaction leave of one field. */
-export function shownValue(key: string, given: unknown, settings: Settings): unknown {
-  const value = shownAs(key, given, settings);
+/** One field's value after the logger's serializers and redaction. */
+export function redactField(key: string, given: unknown, settings: Settings): unknown {
+  const value = applyRules(key, given, settings);
   // pino writes little of an Error under this key. A provider writes it as it does `err`, so the same must be hidden.
-  return key === "error" ? shownIfError(value, settings) : value;
+  return key === "error" ? redactIfError(value, settings) : value;
 }
 
-/** An Error as the rules for `err` leave it, wherever it stands. */
-export function shownIfError(given: unknown, settings: Settings): unknown {
-  return isError(given) ? shownAs("err", given, settings) : given;
+/** Applies the rules for `err` to an Error under any key. */
+export function redactIfError(given: unknown, settings: Settings): unknown {
+  return isError(given) ? applyRules("err", given, settings) : given;
 }
 
-function shownAs(key: string, given: unknown, { serializers, censor }: Settings): unknown {
+function applyRules(key: string, given: unknown, { serializers, censor }: Settings): unknown {
   const serializer = serializers.get(key);
   const value = serializer && given !== undefined ? serialized(serializer, given) : given;
   return censor ? censor.field(key, value) : value;
@@ -48,9 +47,9 @@ function join(earlier: Pairs, later: Pairs, settings: Settings, isCopied: boolea
   for (; length < earlier.length; length++) pairs[length] = earlier[length];
   for (let at = 0; at < later.length; at += 2) {
     const key = later[at] as string;
-    const value = shownValue(key, later[at + 1], settings);
+    const value = redactField(key, later[at + 1], settings);
     if (value === undefined) continue;
-    let place = placeOf(key, earlier);
+    let place = indexOfKey(key, earlier);
     if (place < 0) {
       place = length;
       length += 2;
@@ -62,7 +61,7 @@ function join(earlier: Pairs, later: Pairs, settings: Settings, isCopied: boolea
 }
 
 /** The index of `key`, or -1. */
-export function placeOf(key: string, pairs: Pairs): number {
+export function indexOfKey(key: string, pairs: Pairs): number {
   for (let at = 0; at < pairs.length; at += 2) if (pairs[at] === key) return at;
   return -1;
 }

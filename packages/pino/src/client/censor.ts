@@ -5,15 +5,16 @@ import {
   isObject,
   kindOf,
   MASK,
+  type Path,
   PINO_ERRORS_KEY,
-  readProperty,
+  propertiesOf,
+  rebuildError,
   representationOf,
   threw,
 } from "@slf4t/values";
-import { rebuildError } from "../rebuild-error.js";
 import { mapValue } from "./map-value.js";
 import type { RedactOption } from "./pino-facade.js";
-import { type Path, parsePath, pathsThrough } from "./redact-paths.js";
+import { parsePath, pathsThrough } from "./redact-paths.js";
 
 type Entry = readonly [key: unknown, value: unknown];
 type Replace = (value: unknown, path: string[]) => unknown;
@@ -50,13 +51,13 @@ export class Censor {
 const MAX_STEPS = 1_000_000;
 
 /**
- * Follows paths through one value, by the forms that it will be written in: so into Maps and Headers too, which pino
- * does not write. Only what holds a match is copied. The rest stays itself, for a recorder to compare.
+ * Follows paths through one value, as it will be written, and so also into Maps and Headers, which pino
+ * does not write. Only what holds a match is copied. The rest keeps its identity, for a recorder to compare.
  */
 class Search {
   readonly #replace: Replace;
-  /** The errors that lead to the one in hand. */
-  readonly #linking: object[] = [];
+  /** The errors that contain the current one. */
+  readonly #outerErrors: object[] = [];
   #steps = 0;
 
   constructor(replace: Replace) {
@@ -102,22 +103,22 @@ class Search {
     }
   }
 
-  /** pino writes no cause's properties, so nobody has listed their paths: what holds for an error holds for those in it. */
+  /** pino never writes a cause's properties, so users have no paths for them. An error's paths apply to the errors in it. */
   #inError(error: object, record: object, paths: readonly Path[], trail: string[]): unknown {
-    if (this.#linking.includes(error)) return "[Circular]";
+    if (this.#outerErrors.includes(error)) return "[Circular]";
     const links = ERROR_LINKS.map((key) => (key === "errors" ? [key, "*"] : [key]));
     const inherited = links.flatMap((link) => paths.map((path) => [...link, ...path]));
     const renamed = paths.filter(([key]) => key === PINO_ERRORS_KEY).map((path) => ["errors", ...path.slice(1)]);
-    this.#linking.push(error);
+    this.#outerErrors.push(error);
     try {
       const entries = this.#entries(propertiesOf(record), [...paths, ...inherited, ...renamed], trail);
       return entries ? rebuildError(recordOf(entries), error) : error;
     } finally {
-      this.#linking.pop();
+      this.#outerErrors.pop();
     }
   }
 
-  /** The entries as censored, or `undefined` where that changes none. */
+  /** The entries as censored, or `undefined` if that changes none. */
   #entries(given: Iterable<Entry>, paths: readonly Path[], trail: string[]): Entry[] | undefined {
     const entries: Entry[] = [];
     let isChanged = false;
@@ -131,10 +132,6 @@ class Search {
     }
     return isChanged ? entries : undefined;
   }
-}
-
-function propertiesOf(record: object): Entry[] {
-  return Object.keys(record).map((key) => [key, readProperty(record, key)]);
 }
 
 function* numbered(items: Iterable<unknown>): Iterable<Entry> {

@@ -6,7 +6,7 @@ import { parseThreshold, unwrapProvider } from "@slf4t/api/spi";
 import { toPinoLevel } from "../pino-levels.js";
 import { addBindings, type Pairs, recordOf } from "./call-fields.js";
 import { eventOfPinoCall } from "./event-of-pino-call.js";
-import { type PinoLevel, STANDARD_RUNGS } from "./level-set.js";
+import { type PinoLevel, STANDARD_PINO_LEVELS } from "./level-set.js";
 import type { ChildOptions, PinoFacadeOptions, PinoMethod } from "./pino-facade.js";
 import { inheritPinoInternals } from "./pino-internals.js";
 import { childSettings, type Settings } from "./settings.js";
@@ -16,18 +16,18 @@ interface State {
   readonly parent: Facade | undefined;
   readonly settings: Settings;
   bindings: Pairs;
-  /** In pino's numbers. Without one, the parent's holds. */
+  /** In pino's numbers. If unset, the parent's applies. */
   threshold: number | undefined;
 }
 
 // Under a symbol and not private, as pino's clients may derive a logger by `Object.create`, or wrap one in a Proxy.
 const STATE = Symbol("slf4t.facade");
 
-const { trace, debug, info, warn, error, fatal } = STANDARD_RUNGS;
+const { trace, debug, info, warn, error, fatal } = STANDARD_PINO_LEVELS;
 
 function ignore(): void {}
 
-/** A server makes one for each request, so it holds little: all that its options come to is shared with its parent. */
+/** A server makes one for each request, so it holds little: its settings are shared with its parent. */
 class Facade {
   readonly [STATE]: State;
   // Own functions, so that they work detached.
@@ -42,9 +42,14 @@ class Facade {
   constructor(state: State, onChild: Facade["onChild"]) {
     this[STATE] = state;
     this.onChild = onChild;
-    for (const rung of state.settings.levels.custom) {
-      const method: PinoMethod = (...args) => call(this, rung, method, args);
-      Object.defineProperty(this, rung.name, { value: method, enumerable: true, writable: true, configurable: true });
+    for (const pinoLevel of state.settings.levels.custom) {
+      const method: PinoMethod = (...args) => call(this, pinoLevel, method, args);
+      Object.defineProperty(this, pinoLevel.name, {
+        value: method,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
     }
   }
 
@@ -63,7 +68,7 @@ class Facade {
 
   get levelVal(): number {
     const state = this[STATE];
-    return state.settings.levels.rungs.find((rung) => isEnabled(state, rung))?.value ?? Infinity;
+    return state.settings.levels.pinoLevels.find((pinoLevel) => isEnabled(state, pinoLevel))?.value ?? Infinity;
   }
 
   get levels(): Settings["levels"]["mapping"] {
@@ -94,7 +99,7 @@ class Facade {
 
   isLevelEnabled(name: string): boolean {
     const state = this[STATE];
-    return state.settings.levels.rungs.some((rung) => rung.name === name && isEnabled(state, rung));
+    return state.settings.levels.pinoLevels.some((pinoLevel) => pinoLevel.name === name && isEnabled(state, pinoLevel));
   }
 
   child(bindings: object, options?: ChildOptions<string> | null): Facade {
@@ -145,10 +150,13 @@ function stateOf(
 
 /** Takes pino's names and numbers, and then whatever the provider does. */
 function thresholdOf(level: string | number, { logger, settings }: State): number {
-  const { rungs } = settings.levels;
-  const own = rungs.find(({ name, value }) => name === level || value === level);
+  const { pinoLevels } = settings.levels;
+  const own = pinoLevels.find(({ name, value }) => name === level || value === level);
   if (own) return own.value;
-  const known = { ...logger.provider.levels, ...Object.fromEntries(rungs.map((rung) => [rung.name, rung.level])) };
+  const known = {
+    ...logger.provider.levels,
+    ...Object.fromEntries(pinoLevels.map((pinoLevel) => [pinoLevel.name, pinoLevel.level])),
+  };
   return toPinoLevel(parseThreshold(level, known));
 }
 
@@ -158,19 +166,19 @@ function isEnabled(state: State, { value, level }: PinoLevel): boolean {
   return value >= (owner.threshold ?? value) && state.logger.isLevelEnabled(level);
 }
 
-function call(facade: Facade, rung: PinoLevel, caller: PinoMethod, args: unknown[]): void {
+function call(facade: Facade, pinoLevel: PinoLevel, caller: PinoMethod, args: unknown[]): void {
   const state = facade[STATE];
   try {
-    if (!isEnabled(state, rung)) return;
+    if (!isEnabled(state, pinoLevel)) return;
     const { logMethod } = state.settings.root;
-    if (logMethod) logMethod.call(facade, args, writerFor(facade, rung, caller), rung.value);
-    else state.logger.log(eventOfPinoCall(rung, args, state, facade), caller);
+    if (logMethod) logMethod.call(facade, args, writerFor(facade, pinoLevel, caller), pinoLevel.value);
+    else state.logger.log(eventOfPinoCall(pinoLevel, args, state, facade), caller);
   } catch (thrown) {
     absorbFailure(thrown);
   }
 }
 
 /** The `method` that a `logMethod` hook is given. */
-function writerFor(facade: Facade, rung: PinoLevel, caller: PinoMethod): PinoMethod {
-  return (...args) => facade[STATE].logger.log(eventOfPinoCall(rung, args, facade[STATE], facade), caller);
+function writerFor(facade: Facade, pinoLevel: PinoLevel, caller: PinoMethod): PinoMethod {
+  return (...args) => facade[STATE].logger.log(eventOfPinoCall(pinoLevel, args, facade[STATE], facade), caller);
 }

@@ -13,15 +13,15 @@ export interface PinoLevel {
 
 /** The levels of a facade. */
 export interface LevelSet {
-  /** From the mildest up. */
-  readonly rungs: readonly PinoLevel[];
+  /** In order of rising severity. */
+  readonly pinoLevels: readonly PinoLevel[];
   /** Those that are not standard ones at their usual numbers. */
   readonly custom: readonly PinoLevel[];
-  /** pino's `levels`, which has `silent` without listing it. */
+  /** pino's `levels`, in which `silent` is not enumerable. */
   readonly mapping: { readonly values: Record<string, number>; readonly labels: Record<number, string> };
 }
 
-export const STANDARD_RUNGS = /* @__PURE__ */ Object.fromEntries(
+export const STANDARD_PINO_LEVELS = /* @__PURE__ */ Object.fromEntries(
   Object.entries(STANDARD_LEVELS).map(([name, level]) => [name, { name, level, value: toPinoLevel(level) }]),
 ) as Record<"trace" | "debug" | "info" | "warn" | "error" | "fatal", PinoLevel>;
 
@@ -32,15 +32,17 @@ export function createLevelSet(inherited: readonly PinoLevel[], customLevels: Re
     if (!Number.isFinite(value)) throw invalidOption(`customLevels.${name}`, value, "a number, such as 35");
     values[name] = value;
   }
-  const rungs = Object.entries(levelsOfPino(values)).map(([name, level]) => ({
+  const pinoLevels = Object.entries(levelsOfPino(values)).map(([name, level]) => ({
     name,
     level,
     value: values[name] as number,
   }));
   const labels = Object.fromEntries(Object.entries(values).map(([name, value]) => [value, name]));
   return {
-    rungs,
-    custom: rungs.filter(({ name, value }) => (STANDARD_RUNGS as Record<string, PinoLevel>)[name]?.value !== value),
+    pinoLevels,
+    custom: pinoLevels.filter(
+      ({ name, value }) => (STANDARD_PINO_LEVELS as Record<string, PinoLevel>)[name]?.value !== value,
+    ),
     mapping: {
       values: Object.defineProperty(values, "silent", { value: Infinity, enumerable: false }),
       labels: Object.defineProperty(labels, Infinity, { value: "silent" }),
@@ -49,12 +51,12 @@ export function createLevelSet(inherited: readonly PinoLevel[], customLevels: Re
 }
 
 /** A child may add levels, but as in pino it may not take the name or the number of one that it has. */
-export function addLevels({ rungs }: LevelSet, customLevels: Record<string, number>): LevelSet {
+export function addLevels({ pinoLevels }: LevelSet, customLevels: Record<string, number>): LevelSet {
   for (const [name, value] of Object.entries(customLevels)) {
-    const taken = rungs.find((rung) => rung.name === name || rung.value === value);
+    const taken = pinoLevels.find((pinoLevel) => pinoLevel.name === name || pinoLevel.value === value);
     if (!taken) continue;
     const wanted = `a name and a number that are free: the level ${taken.name} is ${taken.value} already`;
     throw invalidOption(`customLevels.${name}`, value, wanted);
   }
-  return createLevelSet(rungs, customLevels);
+  return createLevelSet(pinoLevels, customLevels);
 }

@@ -1,13 +1,13 @@
 import { filtered } from "@slf4t/api";
 import { createLazyEvaluator, deferText, isDeferred, isDeferredText } from "@slf4t/values";
 
-/** `map` of what `value` stands for: at once, or for one that is deferred, when the provider works it out. */
+/** Applies `map` to `value` now, or to a deferred value's result when the provider computes it. */
 export function mapValue(value: unknown, map: (value: unknown) => unknown): unknown {
   if (!isDeferred(value)) return map(value);
-  // Only the provider knows what to hide of the objects in a text.
+  // Only the provider knows how to redact the objects in formatted text.
   if (isDeferredText(value)) return deferText(([text], resolve, rules) => map(resolve(text, rules)) as string, [value]);
   return filtered((event) => {
-    const settled = createLazyEvaluator(event)(value);
-    return settled === undefined ? undefined : mapValue(settled, map);
+    const result = createLazyEvaluator(event)(value);
+    return result === undefined ? undefined : mapValue(result, map);
   });
 }

@@ -28,7 +28,7 @@ function stringify(value: unknown): string | undefined {
 
 /**
  * Makes `prototype` an EventEmitter's, as pino's is, and has it answer for pino's symbols. Each copy of pino has its
- * own, so only a Proxy can know them all. It lies behind the prototype, where no ordinary use of a logger reaches it.
+ * own, so only a Proxy can know them all. The Proxy is last in the prototype chain, so ordinary calls never reach it.
  */
 export function inheritPinoInternals<Facade extends object>(prototype: Facade, sourceOf: (of: Facade) => Source): void {
   if (Object.getPrototypeOf(prototype) !== Object.prototype) return;

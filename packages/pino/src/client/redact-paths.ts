@@ -1,7 +1,5 @@
 import { invalidOption } from "@slf4t/api/internal/options";
-
-/** The keys from the top down. `*` stands for any. */
-export type Path = readonly string[];
+import type { Path } from "@slf4t/values";
 
 const SEGMENT = /\[(["'`])(.*?)\1\]|\[([^[\]]*)\]|([^.[\]]+)/g;
 const WANTED = 'a path such as "user.password", "users[*].key" or \'headers["x-key"]\'';
@@ -10,8 +8,8 @@ const WANTED = 'a path such as "user.password", "users[*].key" or \'headers["x-k
 export function parsePath(path: string): Path {
   if (typeof path !== "string") throw invalidOption("path in redact", path, WANTED);
   const between = path.replace(SEGMENT, "k");
-  const isSound = /^k(\.?k)*$/.test(between) && !/,/.test(path.replace(/\[(["'`]).*?\1\]/g, ""));
-  if (!isSound) throw invalidOption("path in redact", path, WANTED);
+  const isValid = /^k(\.?k)*$/.test(between) && !/,/.test(path.replace(/\[(["'`]).*?\1\]/g, ""));
+  if (!isValid) throw invalidOption("path in redact", path, WANTED);
   return [...path.matchAll(SEGMENT)].map(([, , quoted, bracketed, bare]) => (quoted ?? bracketed ?? bare) as string);
 }
 

@@ -1,7 +1,7 @@
 import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import type { Serializer } from "../serializer.js";
 import { Censor } from "./censor.js";
-import { addLevels, createLevelSet, type LevelSet, STANDARD_RUNGS } from "./level-set.js";
+import { addLevels, createLevelSet, type LevelSet, STANDARD_PINO_LEVELS } from "./level-set.js";
 import type { ChildOptions, PinoFacadeOptions } from "./pino-facade.js";
 
 type RootOptions = PinoFacadeOptions<string>;
@@ -14,7 +14,7 @@ export interface RootSettings {
   readonly useOnlyCustomLevels: boolean;
 }
 
-/** What a facade's options come to, with those that it inherits. */
+/** A facade's checked options, merged with those that it inherits. */
 export interface Settings {
   readonly root: RootSettings;
   readonly levels: LevelSet;
@@ -41,7 +41,7 @@ export function rootSettings(options: RootOptions): Settings {
   }
   const bare: Settings = {
     root: { mixin, mixinMergeStrategy, logMethod: hooks.logMethod, useOnlyCustomLevels },
-    levels: createLevelSet(useOnlyCustomLevels ? [] : Object.values(STANDARD_RUNGS), customLevels ?? {}),
+    levels: createLevelSet(useOnlyCustomLevels ? [] : Object.values(STANDARD_PINO_LEVELS), customLevels ?? {}),
     serializers: new Map(),
     censor: undefined,
     prefix: undefined,
@@ -50,7 +50,7 @@ export function rootSettings(options: RootOptions): Settings {
   return childSettings(bare, { ...options, customLevels: undefined });
 }
 
-/** Other keys are passed over, as pino does: pino-http hands `child` all of its own options. */
+/** Other keys are ignored, as pino does: pino-http hands `child` all of its own options. */
 export function childSettings(parent: Settings, options: ChildOptions<string>): Settings {
   const { customLevels, serializers, redact, msgPrefix, formatters } = options;
   if (!(customLevels || serializers || redact || msgPrefix || formatters)) return parent;

@@ -1,12 +1,11 @@
 import { Level, LogEvent } from "@slf4t/api";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 import { type Member, parseMembers, readLevel, readTime, reviveErrors } from "@slf4t/bridge/lines";
-import { isObject, kindOfValue, readProperty } from "@slf4t/values";
-import { rebuildError } from "../rebuild-error.js";
+import { isError, isObject, readProperty, rebuildError } from "@slf4t/values";
 import { type LineMetadata, type LineOrigin, originOf } from "./line-origin.js";
 
 /**
- * The event that a line stands for. All that it says is read from the line, so whatever pino has hidden stays hidden,
+ * The event for a line. Its content is read only from the line, so whatever pino has hidden stays hidden,
  * by a serializer, by `redact` or by a hook that rewrites the text.
  */
 export function eventOfLine(text: string, metadata: LineMetadata): LogEvent {
@@ -15,7 +14,7 @@ export function eventOfLine(text: string, metadata: LineMetadata): LogEvent {
   if (!members) return LogEvent.of({ level: origin.level ?? Level.Info, message: text });
   const logger = nameOf(members, origin);
 
-  // pino writes a field that is named like a part of its own as a second key: behind the part, but for the message.
+  // A field named like a built-in key appears twice. pino's own key comes first, except for the message, which comes last.
   const take = (at: number): Member | undefined => (at < 0 ? undefined : members.splice(at, 1)[0]);
   const takeFirst = (key: string): unknown => take(members.findIndex((member) => member.key === key))?.value;
   const [level] = origin.levelKeys.map(takeFirst);
@@ -42,7 +41,7 @@ export function eventOfLine(text: string, metadata: LineMetadata): LogEvent {
   });
 }
 
-/** The last binding `logger`, or else `name`. A call's field of that name stands behind the bindings. */
+/** The last binding `logger`, or else `name`. A call's field of that name comes after the bindings. */
 function nameOf(members: readonly Member[], { boundKeys }: LineOrigin): string | undefined {
   const names = ["logger", "name"].map((wanted) => {
     const written = members.filter(({ key }) => key === wanted);
@@ -61,11 +60,10 @@ function textOf(message: Member | undefined): string {
   return typeof value === "string" ? value : source.slice(source.indexOf(":", JSON.stringify(key).length) + 1).trim();
 }
 
-/** Where the line names the class of the Error that was logged, the one made from it has that very class. */
+/** If the line names the class of the Error that was logged, the rebuilt Error gets that same class. */
 function errorOf(written: unknown, logged: unknown): unknown {
   const { type, ...properties } = Object(written);
   const revived = reviveErrors(written, true);
-  if (revived === written || kindOfValue(logged) !== "Error" || Object(logged).constructor?.name !== type)
-    return revived;
-  return rebuildError({ ...properties, ...(revived as Error) }, logged as object);
+  if (revived === written || !isError(logged) || Object(logged).constructor?.name !== type) return revived;
+  return rebuildError({ ...properties, ...(revived as Error) }, logged);
 }

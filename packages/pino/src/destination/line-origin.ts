@@ -8,11 +8,11 @@ export interface LineMetadata {
   lastObj?: object | undefined;
 }
 
-/** What is known of the logger that wrote a line: where its parts stand, and nothing of what they say. */
+/** What is known of the logger that wrote a line: its keys, but none of their values. */
 export interface LineOrigin extends PinoLayout {
-  /** The keys that describe the process, where they first stand. */
+  /** The keys that describe the process. Only their first occurrence is pino's. */
   readonly processKeys: readonly string[];
-  /** The keys of the bindings, in order. Where they are not known, any key may be one. */
+  /** The keys of the bindings, in order. If they are not known, any key may be one. */
   readonly boundKeys: readonly string[] | undefined;
   readonly level: Level | undefined;
 }
@@ -30,7 +30,7 @@ const UNKNOWN: LineOrigin = {
   level: undefined,
 };
 
-interface Family {
+interface LoggerTree {
   readonly layout: PinoLayout;
   readonly processKeys: readonly string[];
   readonly chindings: symbol;
@@ -38,13 +38,13 @@ interface Family {
 }
 
 /** By a logger's `levels`, which its descendants share unless they add some. A server makes a child for each request. */
-const families = /* @__PURE__ */ new WeakMap<object, Family>();
+const trees = /* @__PURE__ */ new WeakMap<object, LoggerTree>();
 
 export function originOf({ lastLogger, lastLevel }: LineMetadata): LineOrigin {
   if (!lastLogger) return UNKNOWN;
-  const family = families.get(lastLogger.levels) ?? familyOf(lastLogger);
-  families.set(lastLogger.levels, family);
-  const { layout, processKeys, chindings, levels } = family;
+  const tree = trees.get(lastLogger.levels) ?? treeOf(lastLogger);
+  trees.set(lastLogger.levels, tree);
+  const { layout, processKeys, chindings, levels } = tree;
   return {
     ...layout,
     processKeys,
@@ -53,7 +53,7 @@ export function originOf({ lastLogger, lastLevel }: LineMetadata): LineOrigin {
   };
 }
 
-function familyOf(pino: PinoInstance): Family {
+function treeOf(pino: PinoInstance): LoggerTree {
   const chindings = settingKey(pino, "chindings");
   let root = pino;
   while (chindings in Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);

@@ -2,7 +2,7 @@ import { type Layer, LayerCache, pairsOf } from "@slf4t/api/internal/events";
 import { createLoggerCache, ROOT_NAME } from "@slf4t/api/spi";
 import { keysIn, type PinoInstance, type PinoLayout, settingKey } from "../pino-instance.js";
 
-/** Gives fields as a record that pino can write once and for all, if they are such. */
+/** Gives the fields as a record if their JSON can be cached, or else `undefined`. */
 type ConstantRecord = (pairs: readonly unknown[], reserved: ReadonlySet<string>) => object | undefined;
 
 /** A logger of one name. Its bindings are set before each call, which saves making a child for each set of fields. */
@@ -17,7 +17,7 @@ const UNBINDABLE = /^(level|serializers|formatters|customLevels|hasOwnProperty|e
 /** The part of a line that pino writes ahead of a call's fields: its own bindings, the logger's name and bound fields. */
 export class Bindings {
   readonly loggerKey: string;
-  /** The keys that stand on every line. */
+  /** The keys that are on every line. */
   reserved: ReadonlySet<string> = new Set();
   readonly #pino: PinoInstance & Record<symbol, string>;
   readonly #base: PinoInstance;

@@ -2,14 +2,14 @@ import { Fields, type LogEvent } from "@slf4t/api";
 import { createEvent, resolveValues } from "@slf4t/api/internal/events";
 import { uniqueEntries, type ValueRules } from "@slf4t/api/spi";
 import { ValueWalk } from "@slf4t/values";
-import { type PinoHiding, Redacted } from "./pino-hiding.js";
+import { type PinoRedaction, Redacted } from "./pino-redaction.js";
 import { withType } from "./plain-fields.js";
 import type { Resolution } from "./resolution.js";
 
 /** What all drafts of one provider share. */
-export interface Drafting {
+export interface DraftSettings {
   readonly rules: ValueRules;
-  readonly hiding: PinoHiding;
+  readonly pinoRedaction: PinoRedaction;
   readonly errorKey: string;
 }
 
@@ -19,30 +19,30 @@ export interface Drafting {
  */
 export class Draft {
   fields = new Map<string, unknown>();
-  /** The values that are hidden already as pino would, by name. */
+  /** The values that have been through pino's redaction already, by name. */
   readonly finished = new Map<string, unknown>();
   readonly event: LogEvent;
   readonly resolution: Resolution;
   readonly #keys = new Map<string, string>();
-  readonly #drafting: Drafting;
+  readonly #settings: DraftSettings;
 
-  constructor(drafting: Drafting, event: LogEvent, entries: Iterable<[string, unknown]>, resolution: Resolution) {
-    this.#drafting = drafting;
+  constructor(settings: DraftSettings, event: LogEvent, entries: Iterable<[string, unknown]>, resolution: Resolution) {
+    this.#settings = settings;
     this.event = event;
     this.resolution = resolution;
     this.fill(entries);
   }
 
-  /** Whether each field is still to be hidden, and only by its name on the line or as the error. */
+  /** Whether no field is redacted yet, and none but the error has been renamed. */
   get isOrdinary(): boolean {
-    return this.finished.size === 0 && this.#keys.size === (this.keyOf(this.#drafting.errorKey) === "error" ? 1 : 0);
+    return this.finished.size === 0 && this.#keys.size === (this.keyOf(this.#settings.errorKey) === "error" ? 1 : 0);
   }
 
-  /** Takes `entries` in the place of its fields, with those that are deferred worked out. */
+  /** Replaces the fields with `entries`, and computes the deferred ones. */
   fill(entries: Iterable<[string, unknown]>): void {
     this.fields = new Map();
     for (const [name, given] of entries) {
-      const value = this.#drafting.hiding.original(this.keyOf(name), given, this.resolution);
+      const value = this.#settings.pinoRedaction.original(this.keyOf(name), given, this.resolution);
       if (value !== undefined) this.fields.set(name, value);
     }
   }
@@ -68,19 +68,24 @@ export class Draft {
     return this.finished.has(name) && this.finished.get(name) === value;
   }
 
-  /** The plain form of one field, under the provider's redaction or without it. */
-  plain(name: string, value: unknown, redaction = this.#drafting.rules.redaction): unknown {
-    const walk = new ValueWalk({ ...this.#drafting.rules, redaction }, this.resolution.resolve);
+  /** One field as plain data. `redaction` defaults to the provider's. */
+  plain(name: string, value: unknown, redaction = this.#settings.rules.redaction): unknown {
+    const walk = new ValueWalk({ ...this.#settings.rules, redaction }, this.resolution.resolve);
     return this.#typed(name, walk.plain(value, 0, redaction?.(this.keyOf(name))), value);
   }
 
-  /** `plain`, the plain form of the field `name`, through pino's redaction. */
+  /** Applies pino's redaction to `plain`, which is the field `name` as plain data. */
   redacted(name: string, plain: unknown, original: unknown): unknown {
-    const { hiding } = this.#drafting;
-    return hiding.redacted(hiding.redactorsOf([this.keyOf(name), name]), plain, original, this.resolution.resolve);
+    const { pinoRedaction } = this.#settings;
+    return pinoRedaction.redacted(
+      pinoRedaction.redactorsOf([this.keyOf(name), name]),
+      plain,
+      original,
+      this.resolution.resolve,
+    );
   }
 
-  /** The message and the fields as plain data, in which all is hidden that the provider or pino hides. */
+  /** The message and the fields as plain data, after the provider's redaction and pino's. */
   toLine(message: string): { message: string; record: Record<string, unknown> } {
     const { level, timestamp, logger } = this.event;
     const event = createEvent(level, timestamp, logger, message, [...this.fields].flat());
@@ -88,19 +93,19 @@ export class Draft {
     const entries = [...resolved.fields].map(([name, plain]) => {
       const original = this.fields.get(name);
       const typed = this.#typed(name, plain, original);
-      if (!this.#drafting.hiding.hasRedaction) return [name, typed];
+      if (!this.#settings.pinoRedaction.hasRedaction) return [name, typed];
       return [name, new Redacted(this.isFinished(name, original) ? typed : this.redacted(name, typed, original))];
     });
     return { message: resolved.message, record: Object.fromEntries(entries) };
   }
 
   #typed(name: string, plain: unknown, original: unknown): unknown {
-    return name === this.#drafting.errorKey ? withType(plain, original) : plain;
+    return name === this.#settings.errorKey ? withType(plain, original) : plain;
   }
 
   /** The provider's `redact` goes by the keys that fields had. */
   #rulesByName(): ValueRules {
-    const { rules } = this.#drafting;
+    const { rules } = this.#settings;
     const { redaction } = rules;
     if (!redaction || this.#keys.size === 0) return rules;
     const byName = (name: string | number, owner?: object) => redaction(this.keyOf(name as string), owner);

@@ -4,8 +4,8 @@ type TimeFunction = PinoSettings["time"];
 
 const toIso = (time: number): string => new Date(time).toISOString();
 
-/** The forms of a time that can be made from an event's alone: those of pino's `epochTime` and `isoTime`. */
-const FORMS = [(time: number): string => JSON.stringify(time), (time: number): string => `"${toIso(time)}"`];
+/** The formats that can be computed from a timestamp: pino's `epochTime` and `isoTime`. */
+const TIME_FORMATS = [(time: number): string => JSON.stringify(time), (time: number): string => `"${toIso(time)}"`];
 
 /** An event that is older than this was held back, as by a backlog. */
 const FRESH_MS = 2;
@@ -19,24 +19,24 @@ export function eventTime(time: TimeFunction, timeOfEvent: () => number): TimeFu
   const after = Date.now();
   const [, head, stamp = ""] = /^(,"[^"]*":)(.*)$/.exec(sample) ?? [];
   const read = stamp.startsWith('"') ? Date.parse(stamp.slice(1, -1)) : Number(stamp);
-  const form = read >= before && read <= after && FORMS.find((each) => each(read) === stamp);
-  if (form) return remembering((timestamp) => [head, form(timestamp)].join(""), timeOfEvent);
+  const format = read >= before && read <= after && TIME_FORMATS.find((each) => each(read) === stamp);
+  if (format) return cachingLast((timestamp) => [head, format(timestamp)].join(""), timeOfEvent);
   return sample === "" ? time : () => setBack(time(), timeOfEvent());
 }
 
-/** Saves reading the clock a second time, and wording the same millisecond again. */
-function remembering(word: (timestamp: number) => string, timeOfEvent: () => number): TimeFunction {
+/** Saves reading the clock a second time, and formatting the same millisecond again. */
+function cachingLast(format: (timestamp: number) => string, timeOfEvent: () => number): TimeFunction {
   let last = Number.NaN;
   let text = "";
   return () => {
     const timestamp = timeOfEvent();
-    if (timestamp !== last) text = word(timestamp);
+    if (timestamp !== last) text = format(timestamp);
     last = timestamp;
     return text;
   };
 }
 
-/** `text` with `timestamp` in the place of the present, where that stands as UTC or as a count since the epoch. */
+/** Replaces the current time in `text` with `timestamp`, if it is written as UTC or as a count since the epoch. */
 function setBack(text: string, timestamp: number): string {
   const now = Date.now();
   if (Math.abs(now - timestamp) <= FRESH_MS) return text;

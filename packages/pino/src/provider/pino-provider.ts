@@ -32,12 +32,12 @@ export class PinoProvider implements Provider {
     const layout = layoutOf(pino);
     const writer = new PinoWriter(pino, layout, createValueRules(options));
     const methods = logMethodsOf(pino);
-    const rungs = Object.entries(levelsOf(pino))
+    const pinoLevels = Object.entries(levelsOf(pino))
       .map(([name, level]) => ({ name, level, method: methods[name] as PinoLogMethod }))
       .sort((a, b) => a.level - b.level);
     this.levels = {
       ...STANDARD_LEVELS,
-      ...Object.fromEntries(rungs.map(({ name, level }) => [name.toLowerCase(), level])),
+      ...Object.fromEntries(pinoLevels.map(({ name, level }) => [name.toLowerCase(), level])),
     };
     this.fieldKeys = {
       level: layout.levelKeys[0] ?? "level",
@@ -47,15 +47,15 @@ export class PinoProvider implements Provider {
       error: layout.errorKey,
     };
 
-    type PinoLevel = (typeof rungs)[number];
+    type PinoLevel = (typeof pinoLevels)[number];
     /** A level that pino has no name for is written at the next one below. */
-    const rungOf = (level: Level): PinoLevel => {
+    const pinoLevelOf = (level: Level): PinoLevel => {
       let at = 0;
-      while (at + 1 < rungs.length && (rungs[at + 1] as PinoLevel).level <= level) at++;
-      return rungs[at] as PinoLevel;
+      while (at + 1 < pinoLevels.length && (pinoLevels[at + 1] as PinoLevel).level <= level) at++;
+      return pinoLevels[at] as PinoLevel;
     };
-    const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(rungOf(level).name);
-    const log = (event: LogEvent): void => writer.write(event, rungOf(event.level).method);
+    const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(pinoLevelOf(level).name);
+    const log = (event: LogEvent): void => writer.write(event, pinoLevelOf(event.level).method);
     this.#loggerFor = createLoggerCache((name) => createLogger({ name, provider: this, isLevelEnabled, log }));
   }
 

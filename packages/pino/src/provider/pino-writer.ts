@@ -12,21 +12,21 @@ import type { ValueRules } from "@slf4t/api/spi";
 import { ValueWalk } from "@slf4t/values";
 import { derive, type PinoInstance, type PinoLayout, type PinoLogMethod, settingOf } from "../pino-instance.js";
 import { Bindings } from "./bindings.js";
-import { Draft, type Drafting } from "./draft.js";
+import { Draft, type DraftSettings } from "./draft.js";
 import { eventTime } from "./event-time.js";
-import { PinoHiding } from "./pino-hiding.js";
+import { PinoRedaction } from "./pino-redaction.js";
 import { PlainFields } from "./plain-fields.js";
-import { hideBeforeReshaping, hidesNothing, takeReshaped } from "./reshaping.js";
+import { NO_REDACTION, redactBeforeReshaping, takeReshaped } from "./reshaping.js";
 import { type Resolution, resolutionOf } from "./resolution.js";
 
 /** pino takes a record with these keys for a request, and would replace it. */
 const REQUEST_KEYS = ["method", "headers", "socket"];
 
-/** The event that pino is busy with. */
+/** The event that pino is writing. */
 interface Pending {
   readonly draft: Draft;
   readonly message: string;
-  /** The names that were the event's before the user's code ran. One that the code adds is its own to choose. */
+  /** The names that were the event's before the user's code ran. Names that the code adds are never renamed. */
   readonly names: readonly string[];
 }
 
@@ -36,7 +36,7 @@ interface Pending {
  */
 export class PinoWriter {
   readonly bindings: Bindings;
-  readonly #drafting: Drafting;
+  readonly #settings: DraftSettings;
   readonly #plain: PlainFields;
   /** What code of the user's does with each call's fields, ahead of the serializers. */
   readonly #userCode: "none" | "adds" | "reshapes";
@@ -44,9 +44,9 @@ export class PinoWriter {
   #pending: Pending | undefined;
 
   constructor(pino: PinoInstance, layout: PinoLayout, rules: ValueRules) {
-    const hiding = new PinoHiding(pino, rules);
-    this.#drafting = { rules, hiding, errorKey: layout.errorKey };
-    this.#plain = new PlainFields(rules, layout.errorKey, hiding.isNamed("error"));
+    const pinoRedaction = new PinoRedaction(pino, rules);
+    this.#settings = { rules, pinoRedaction, errorKey: layout.errorKey };
+    this.#plain = new PlainFields(rules, layout.errorKey, pinoRedaction.isNamed("error"));
 
     const { log, ...formatters } = settingOf(pino, "formatters");
     const mayMove = log || settingOf(pino, "hooks").logMethod || settingOf(pino, "mixinMergeStrategy");
@@ -54,13 +54,13 @@ export class PinoWriter {
     // This formatter is the last to see the fields, and so the place for the steps that are taken here.
     const finish = (fields: object): object => this.#finish(log ? log(fields) : fields);
     const logger = derive(pino, {
-      ...hiding.remainder,
+      ...pinoRedaction.remainder,
       time: eventTime(settingOf(pino, "time").bind(pino), () => this.#timestamp),
       formatters: { ...formatters, bindings: (given) => given, log: this.#userCode === "none" ? undefined : finish },
     });
     this.bindings = new Bindings(pino, logger, layout, (pairs, reserved) => {
       const isConstant = pairs.every((item, at) =>
-        at % 2 ? typeof item !== "object" : !hiding.isSerialized(`${item}`),
+        at % 2 ? typeof item !== "object" : !pinoRedaction.isSerialized(`${item}`),
       );
       return isConstant ? this.#plain.recordOf(pairs, reserved, 0) : undefined;
     });
@@ -78,14 +78,14 @@ export class PinoWriter {
     }
   }
 
-  /** With no code of the user's ahead of them, the steps can be taken before pino is called, and bound fields once. */
+  /** With no hook, mixin or formatter, fields are serialized and redacted before pino is called, and bound fields only once. */
   #writeFinished(event: LogEvent, method: PinoLogMethod): void {
     const { bindings } = this;
-    const { hiding } = this.#drafting;
+    const { pinoRedaction } = this.#settings;
     const layer = mergeIfShadowing(layerOf(event.fields));
     const boundText = layer.parent && bindings.textOf(layer.parent);
     const given = layer.parent && boundText === undefined ? flatten(layer) : layer.pairs;
-    const resolution = hiding.hasSerializers ? resolutionOf(event) : undefined;
+    const resolution = pinoRedaction.hasSerializers ? resolutionOf(event) : undefined;
     const pairs = resolution ? this.#serialized(given, resolution) : given;
     const message = this.#messageOf(event);
 
@@ -96,20 +96,20 @@ export class PinoWriter {
     }
 
     const all = layer.parent && boundText !== undefined ? [...pairsOf(layer.parent), ...pairs] : pairs;
-    const draft = new Draft(this.#drafting, event, entriesOf(all), resolution ?? resolutionOf(event));
+    const draft = new Draft(this.#settings, event, entriesOf(all), resolution ?? resolutionOf(event));
     const isRequestLike = REQUEST_KEYS.every((key) => draft.fields.has(key));
-    draft.rename([...bindings.reserved, ...(isRequestLike ? ["socket"] : [])], this.#drafting.errorKey);
+    draft.rename([...bindings.reserved, ...(isRequestLike ? ["socket"] : [])], this.#settings.errorKey);
     const line = draft.toLine(message);
     method.call(bindings.loggerFor(event.logger), line.record, line.message);
   }
 
   #writeOriginals(event: LogEvent, method: PinoLogMethod): void {
-    const { rules, errorKey } = this.#drafting;
+    const { rules, errorKey } = this.#settings;
     const layer = layerOf(event.fields);
     const entries = layer.parent ? event.fields : entriesOf(layer.pairs);
-    const draft = new Draft(this.#drafting, event, entries, resolutionOf(event));
+    const draft = new Draft(this.#settings, event, entries, resolutionOf(event));
     draft.rename([], errorKey);
-    if (this.#userCode === "reshapes") hideBeforeReshaping(draft, this.#drafting);
+    if (this.#userCode === "reshapes") redactBeforeReshaping(draft, this.#settings);
     const text = this.#messageOf(event);
     const message = this.#plain.keeps(text)
       ? text
@@ -128,7 +128,7 @@ export class PinoWriter {
 
   #finish(reshaped: object): object {
     const { draft, message, names } = this.#pending ?? this.#pendingElsewhere();
-    const pairs = takeReshaped(draft, reshaped, this.#drafting);
+    const pairs = takeReshaped(draft, reshaped, this.#settings);
     const { reserved } = this.bindings;
     const record = draft.isOrdinary && this.#plain.recordOf(pairs, reserved, message.length);
     if (record) return record;
@@ -140,22 +140,26 @@ export class PinoWriter {
   /** For a hook that calls pino's method later, or user code that logs through the logger that it was given. */
   #pendingElsewhere(): Pending {
     const event = LogEvent.of({ level: "info" });
-    return { draft: new Draft(this.#drafting, event, [], resolutionOf(event)), message: "", names: [] };
+    return { draft: new Draft(this.#settings, event, [], resolutionOf(event)), message: "", names: [] };
   }
 
   #serialized(pairs: readonly unknown[], resolution: Resolution): unknown[] {
-    const { hiding } = this.#drafting;
-    return pairs.map((item, at) => (at % 2 ? hiding.serialized(pairs[at - 1] as string, item, resolution) : item));
+    const { pinoRedaction } = this.#settings;
+    return pairs.map((item, at) =>
+      at % 2 ? pinoRedaction.serialized(pairs[at - 1] as string, item, resolution) : item,
+    );
   }
 
   /** The objects in a message are hidden by the provider's `redact`, and by pino's as it hides those that it formats. */
   #messageOf(event: LogEvent): string {
-    const { rules, hiding } = this.#drafting;
-    const mayHide = hiding.hasRedaction || hiding.isSerialized("error");
+    const { rules, pinoRedaction } = this.#settings;
+    const mayHide = pinoRedaction.hasRedaction || pinoRedaction.isSerialized("error");
     if (!mayHide || typeof messageAsText(event) === "string") return redactMessage(event, rules).message;
-    const mapped = mapMessageArguments(event, (value, settle) => hiding.inText(value, resolutionOf(event, settle)));
-    // Under the default rules, a message would not be worded again.
-    return redactMessage(mapped, { ...rules, redaction: rules.redaction ?? hidesNothing }).message;
+    const mapped = mapMessageArguments(event, (value, evaluate) =>
+      pinoRedaction.inText(value, resolutionOf(event, evaluate)),
+    );
+    // Under the default rules, a message would not be formatted again.
+    return redactMessage(mapped, { ...rules, redaction: rules.redaction ?? NO_REDACTION }).message;
   }
 }
 

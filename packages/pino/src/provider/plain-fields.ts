@@ -1,6 +1,5 @@
 import type { ValueRules } from "@slf4t/api/spi";
-import { insideError, representationOf } from "@slf4t/values";
-import { isError } from "../is-error.js";
+import { insideError, isError, representationOf } from "@slf4t/values";
 
 type Data = Record<string, unknown>;
 
@@ -14,7 +13,7 @@ export class PlainFields {
 
   /** `isErrorRedacted` says that pino has a path for the key `error`, which it would miss under `errorKey`. */
   constructor({ maxDepth, maxSize, redaction }: ValueRules, errorKey: string, isErrorRedacted: boolean) {
-    // pino's own depth limit applies only to cycles; ours ends those too, and soon.
+    // pino's own depth limit applies only to cycles; written ends those too, and soon.
     this.#maxDepth = Math.min(maxDepth, 16);
     this.#maxLength = redaction ? -1 : Math.min(maxSize / 32, 65_536);
     this.#errorKey = errorKey;
@@ -26,7 +25,7 @@ export class PlainFields {
   }
 
   /**
-   * `pairs` as a record for pino, or `undefined` where a value is not plain or a key must be renamed. The field
+   * `pairs` as a record for pino, or `undefined` if a value is not plain or a key must be renamed. The field
    * `errorField` moves to pino's key for errors. `taken` is the length of the message.
    */
   recordOf(
@@ -53,7 +52,7 @@ export class PlainFields {
     return left >= 0 ? record : undefined;
   }
 
-  /** `room` less the length of `value`. It is negative where that is too long, or where `value` is not plain. */
+  /** `room` less the length of `value`. It is negative if that is too long, or if `value` is not plain. */
   #spend(value: unknown, room: number, depth: number): number {
     if (typeof value === "string") return room - value.length - 1;
     if (value === null || value === undefined) return room - 1;

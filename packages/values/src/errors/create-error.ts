@@ -1,5 +1,5 @@
 import { defineValue } from "../objects/properties.js";
-import { ERROR_TEXTS } from "./error-parts.js";
+import { ERROR_LINKS, ERROR_TEXTS } from "./error-parts.js";
 
 const BUILT_IN = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 
@@ -24,7 +24,21 @@ export function createError(
   return Object.setPrototypeOf(error, prototype);
 }
 
-/** The parts of an error of which only the stack is left. The text before its frames gives the name and the message. */
+/** An Error of the class of `original` that has `properties`, and nothing else of `original` but its name. */
+export function rebuildError(properties: Readonly<Record<string, unknown>>, original: object): Error {
+  const defined = Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== undefined));
+  const error = createError(
+    { name: (original as Error).name, message: "", ...defined },
+    Object.getPrototypeOf(original),
+  );
+  // The class's own getters and toJSON may need private state, which the copy lacks.
+  for (const key of ["toJSON", "stack", ...ERROR_LINKS]) {
+    if (key in error && !Object.hasOwn(error, key)) defineValue(error, key, undefined, false);
+  }
+  return error;
+}
+
+/** Reads an error's name and message from the text before the frames of its stack. */
 export function parseStack(stack: string): { name: string; message: string; stack: string } {
   const head = stack.split(/\n[ \t]+at /, 1)[0] as string;
   const [, name = "Error", message = head] = /^([\w$.]+)(?: \[\w+\])?(?:: |$)(.*)$/s.exec(head) ?? [];

@@ -7,17 +7,18 @@ import type { PartFormat } from "../text/format-text.js";
 /** What a deferred value gives to have its field left out. */
 export const EXCLUDE: unique symbol = Symbol.for("slf4t.exclude");
 
-/** A value that is worked out when an event is consumed, and never for a disabled one. */
+/** A value that is computed when its event is written, and never if the level is disabled. */
 export interface Deferred {
-  /** The brand, by which copies of slf4t know each other's deferred values. */
+  /** Lets copies of slf4t recognize each other's deferred values. */
   readonly [Symbol.toStringTag]: "slf4t.Deferred";
 }
 
 const COMPUTE = Symbol.for("slf4t.compute");
 export const TEXT = Symbol.for("slf4t.text");
 
-/** Text that is still its arguments, so that each provider can word it under its own rules. */
+/** Text that is not formatted yet, so that each provider can format it under its own rules. */
 export interface DeferredText extends Deferred {
+  /** Released copies of slf4t read these keys. */
   readonly [TEXT]: { readonly wording: PartFormat; readonly args: readonly unknown[] };
 }
 
@@ -30,10 +31,10 @@ export function defer(compute: (event: never) => unknown): Deferred {
   return deferred;
 }
 
-export function deferText(wording: PartFormat, args: readonly unknown[]): DeferredText {
-  // A copy of slf4t that knows no deferred text computes it like any other value.
-  const deferred = defer((event: object) => wording(args, createResolver(event), DEFAULT_RULES));
-  return Object.assign(deferred, { [TEXT]: { wording, args } });
+export function deferText(format: PartFormat, args: readonly unknown[]): DeferredText {
+  // An older copy of slf4t ignores `TEXT`, and computes this like any other value.
+  const deferred = defer((event: object) => format(args, createResolver(event), DEFAULT_RULES));
+  return Object.assign(deferred, { [TEXT]: { wording: format, args } });
 }
 
 /** Defers `compute` until an enabled event needs its result. It runs once for each such event. */
@@ -60,37 +61,35 @@ export type LazyEvaluator = (value: unknown) => unknown;
 
 export function createLazyEvaluator(event: object): LazyEvaluator {
   let results: Map<unknown, unknown> | undefined;
-  const settle: LazyEvaluator = (value) => {
+  const evaluate: LazyEvaluator = (value) => {
     if (!isDeferred(value) || TEXT in value) return value === EXCLUDE ? undefined : value;
     results ??= (event as HasResults)[RESULTS]?.[(event as { level: number }).level] ?? new Map();
     if (!results.has(value)) {
       try {
-        results.set(value, settle((value as unknown as { [COMPUTE](event: object): unknown })[COMPUTE](event)));
+        results.set(value, evaluate((value as unknown as { [COMPUTE](event: object): unknown })[COMPUTE](event)));
       } catch (thrown) {
         results.set(value, threw(thrown));
       }
     }
     return results.get(value);
   };
-  return settle;
+  return evaluate;
 }
 
-export function resolverOf(settle: LazyEvaluator): Resolver {
+export function resolverOf(evaluate: LazyEvaluator): Resolver {
   const resolve: Resolver = (given, rules = DEFAULT_RULES) => {
-    const value = settle(given);
+    const value = evaluate(given);
     try {
       return isDeferredText(value) ? value[TEXT].wording(value[TEXT].args, resolve, rules) : value;
     } catch (thrown) {
-      // Text that is among its own arguments runs out of stack.
+      // Text that is one of its own arguments overflows the stack.
       return threw(thrown);
     }
   };
   return resolve;
 }
 
-/** A resolver for one event, which runs each deferred value once however often it is met. */
+/** A resolver for one event, which runs each deferred value once however often it occurs. */
 export function createResolver(event: object): Resolver {
   return resolverOf(createLazyEvaluator(event));
 }
-
-export type { Resolver };

@@ -4,12 +4,12 @@ import { MASK } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 import { type DeferredText, deferText } from "./deferred.js";
 
-const hideAsInError: PartFormat = ([message], _, { redaction }) => {
+const redactErrorMessage: PartFormat = ([message], _, { redaction }) => {
   const inError = redaction?.("error");
   return inError === true || inError?.("message") === true ? MASK : maskUrlPasswords(message as string);
 };
 
-/** An error's message as that of an event. What is hidden under the field `error` is hidden here too. */
+/** An error's message, for use as the event's. What is hidden under the field `error` is hidden here too. */
 export function messageFromError(error: unknown): DeferredText {
-  return deferText(hideAsInError, [messageOf(error)]);
+  return deferText(redactErrorMessage, [messageOf(error)]);
 }

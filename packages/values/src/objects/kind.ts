@@ -1,11 +1,11 @@
-/** The families that an object's own tag names. */
+/** The kinds that `Symbol.toStringTag` or a built-in tag identifies. */
 const TAGGED = ["Array", "Date", "Error", "Headers", "Map", "RegExp", "Set", "URL", "URLSearchParams"] as const;
 const BOXES = ["BigInt", "Boolean", "Number", "String", "Symbol"];
 
-/** The families of objects that the value rules and equality tell apart. */
+/** The kinds of objects that the value rules and equality tell apart. */
 export type Kind = (typeof TAGGED)[number] | "Object" | "boxed" | "bytes" | "opaque";
 
-/** Sorts an object into its family, whichever realm it comes from. Throws where a proxy does. */
+/** The kind of an object from any realm. Throws if a proxy does. */
 export function kindOf(value: object): Kind {
   if (value instanceof Error) return "Error";
   const tag = tagOf(value);
@@ -15,12 +15,12 @@ export function kindOf(value: object): Kind {
   if (tag === "DOMException" || ("stack" in value && "message" in value)) return "Error";
   if (BOXES.includes(tag)) return "boxed";
   if (ArrayBuffer.isView(value) || tag.endsWith("ArrayBuffer")) return "bytes";
-  // A tagged object with nothing to list is a built-in that keeps its state to itself. What a DOM node lists is a framework's.
-  const isSealedOff = /^(Promise|Weak)|Stream$/.test(tag) || "nodeType" in value || Object.keys(value).length === 0;
-  return isSealedOff || isStream(value) ? "opaque" : "Object";
+  // A tagged object with no enumerable keys is a built-in with internal state. A DOM node's keys are a framework's.
+  const isOpaque = /^(Promise|Weak)|Stream$/.test(tag) || "nodeType" in value || Object.keys(value).length === 0;
+  return isOpaque || isStream(value) ? "opaque" : "Object";
 }
 
-/** The family of an object, and the `typeof` of anything else. */
+/** The kind of an object, and the `typeof` of anything else. */
 export function kindOfValue(value: unknown): string {
   return isObject(value) ? kindOf(value) : typeof value;
 }
@@ -47,4 +47,13 @@ export function typeNameOf(value: object): string {
 export function bytesOf(value: object): Uint8Array {
   const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as Uint8Array;
   return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** Whether `value` is an Error of any realm. Never throws. */
+export function isError(value: unknown): value is object {
+  try {
+    return kindOfValue(value) === "Error";
+  } catch {
+    return false;
+  }
 }

@@ -7,16 +7,21 @@ export function messageOf(thrown: unknown): string {
   }
 }
 
-/** The text that stands in for a value that could not be read. */
+/** The text to write for a value that could not be read. */
 export function threw(thrown: unknown): string {
   return `[Threw: ${messageOf(thrown)}]`;
 }
 
-/** Reads a property. Where a getter or a proxy throws, gives `"[Threw: <message>]"` instead. */
+/** Reads a property. If a getter or a proxy throws, gives `"[Threw: <message>]"` instead. */
 export function readProperty(owner: object, key: PropertyKey): unknown {
   try {
     return (owner as Record<PropertyKey, unknown>)[key];
   } catch (thrown) {
     return threw(thrown);
   }
+}
+
+/** The own enumerable properties, read one at a time: a getter that throws spoils only its own, and the caller may stop early. */
+export function* propertiesOf(record: object): Iterable<[string, unknown]> {
+  for (const key of Object.keys(record)) yield [key, readProperty(record, key)];
 }

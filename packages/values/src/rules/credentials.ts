@@ -14,7 +14,7 @@ export function maskUrlPasswords(text: string): string {
   return text.includes("@") ? text.replace(URL_PASSWORD, `$1${MASK}@`) : text;
 }
 
-/** What holds inside an error that lies where `redaction` holds. */
+/** `redaction` plus the built-in rules for the inside of an error. */
 export function insideError(redaction: Redaction | undefined): Redaction {
   return both(redaction, IN_ERROR);
 }
@@ -32,7 +32,7 @@ const CREDENTIAL = /* @__PURE__ */ forAllText((text) => text && MASK);
 const PASSWORD: Redaction = (key, owner) => (typeof key === "number" ? PASSWORD : IN_ERROR(key, owner));
 Object.assign(PASSWORD, { text: CREDENTIAL.text });
 
-/** With a status it is a response, whose body is the server's explanation, unless body-parser has refused that body. */
+/** An object with a status is a response, whose body is worth keeping. But body-parser's errors hold the request's body. */
 function isRequest(owner: object): boolean {
   const type = readProperty(owner, "type");
   if (type === "entity.parse.failed" || type === "entity.verify.failed") return true;

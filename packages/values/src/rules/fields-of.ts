@@ -5,8 +5,8 @@ import { DEFAULT_RULES, type Resolver } from "./value-rules.js";
 import { ValueWalk } from "./value-walk.js";
 
 /**
- * The record whose properties become fields where `source` is taken apart. Once they are fields, no rule knows where
- * they came from, so what is hidden in a toJSON's owner, an error or a request must go now.
+ * The record whose properties become fields when `source` is spread. After that no rule knows what they came from, so
+ * the rules for a toJSON, an error or a request are applied now.
  */
 export function fieldsOf(source: object, resolve: Resolver): object {
   if (kindOf(source) === "Error") {

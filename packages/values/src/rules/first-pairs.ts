@@ -1,7 +1,7 @@
 /** Pairs are read before any provider's size limit is known, so they have a limit of their own. */
 const MAX_PAIRS = 100_000;
 
-/** The pairs of a source that may have no end, and a mark where it has too many. */
+/** The pairs of a source that may be endless, followed by a marker if it has too many. */
 export function* firstOf(pairs: Iterable<readonly [unknown, unknown]>): Iterable<readonly [unknown, unknown]> {
   let count = 0;
   for (const pair of pairs) {
@@ -10,5 +10,5 @@ export function* firstOf(pairs: Iterable<readonly [unknown, unknown]>): Iterable
   }
 }
 
-/** The key of the mark that ends a record which was cut. */
+/** The key of the marker at the end of a truncated record. */
 export const MORE = "…";

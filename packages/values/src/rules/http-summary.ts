@@ -1,7 +1,7 @@
 import { isObject, isStream, tagOf } from "../objects/kind.js";
 import { maskUrlPasswords } from "./credentials.js";
 
-/** What the requests and responses of Node and of fetch have between them. */
+/** The properties to read from a request or a response, whether Node's or fetch's. */
 interface Message {
   readonly method?: string | null;
   readonly url?: string;
@@ -18,13 +18,13 @@ interface Message {
 /** `{ method, url }` of a request, or `{ status, url }` of a response. Headers and query strings carry credentials. */
 export function httpSummary(value: unknown): object | undefined {
   if (!isObject(value)) return undefined;
-  const isNodes = isStream(value) && ("httpVersion" in value || "headersSent" in value);
-  if (!isNodes && !/^Re(quest|sponse)$/.test(tagOf(value))) return undefined;
+  const isFromNode = isStream(value) && ("httpVersion" in value || "headersSent" in value);
+  if (!isFromNode && !/^Re(quest|sponse)$/.test(tagOf(value))) return undefined;
   const message = value as Message;
   const { method, statusCode } = message;
-  const whole =
+  const url =
     message.originalUrl ?? message.url ?? (message.path && `${message.protocol}//${message.host}${message.path}`);
   const status = statusCode ?? message.status;
   const head = typeof status === "number" ? { status } : method && { method };
-  return head ? { ...head, ...(whole && { url: maskUrlPasswords(whole).replace(/[?#].*/s, "") }) } : undefined;
+  return head ? { ...head, ...(url && { url: maskUrlPasswords(url).replace(/[?#].*/s, "") }) } : undefined;
 }

@@ -1,7 +1,7 @@
 /** The keys on the way to a value, from the top. `*` stands for any key. */
 export type Path = readonly string[];
 
-/** Reads dots and pino's brackets. A last bracket may be left open: it is plain what was meant, and a secret depends on it. */
+/** Reads dots and pino's brackets. A missing last bracket is tolerated, so that a typo does not leak a secret. */
 export function splitPath(entry: string): Path {
   const segments = [...entry.matchAll(/\[\s*["'`](.*?)["'`]\s*(?:\]|$)|([^.[\]]+)/g)].map(
     (found) => found[1] ?? found[2] ?? "",

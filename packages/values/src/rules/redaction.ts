@@ -2,7 +2,7 @@ import { maskMatches } from "./mask-matches.js";
 import { addRests, isInsidePath, type Path, splitPath } from "./paths.js";
 import type { Redaction } from "./value-rules.js";
 
-/** Far longer than any entry. Of a longer key only the start is read, as for a path. */
+/** Far longer than any entry. Only the start of a longer key is compared. */
 const MAX_KEY_LENGTH = 4096;
 
 /**
@@ -40,8 +40,8 @@ export function createRedaction(entries: readonly (string | RegExp)[]): Redactio
 }
 
 /**
- * Splitting a list at its commas leaves spaces, which must not turn an entry into one that masks nothing. Nor must a
- * call's Error, for which the field `error` moves aside to `_error`.
+ * An entry also matches without the spaces that splitting a list at commas leaves. One for `error` also matches
+ * `_error`, the name that this field gets when the call has an Error too.
  */
 function spellingsOf(entry: string): string[] {
   const name = entry.trim().toLowerCase();

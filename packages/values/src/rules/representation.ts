@@ -1,16 +1,16 @@
+import { errorRecord } from "../errors/error-record.js";
 import { bytesOf, type Kind, kindOf, tagOf, typeNameOf } from "../objects/kind.js";
 import { maskUrlPasswords } from "./credentials.js";
 import { errorOfEvent, eventSummary } from "./dom-event.js";
-import { errorRecord } from "./error-record.js";
 import { firstOf } from "./first-pairs.js";
 import { httpSummary } from "./http-summary.js";
 import type { ValueRules } from "./value-rules.js";
 
 /** What an object is written as, one level deep. Every writer knows these shapes, so a new kind of value needs only this file. */
 export type Representation =
-  /** A primitive that says all that there is to the object. */
+  /** A primitive that represents the whole object. */
   | { readonly shape: "leaf"; readonly content: unknown }
-  /** The class's name, for an object whose state is not to be had. */
+  /** The class's name, for an object whose state cannot be read. */
   | { readonly shape: "name"; readonly content: string }
   /** Another value, to be written in its place. */
   | { readonly shape: "replacement"; readonly content: unknown }
@@ -19,14 +19,14 @@ export type Representation =
   /** An object whose own enumerable properties are written. */
   | { readonly shape: "record" | "error"; readonly content: object };
 
-/** Throws where the object's own code does. */
+/** Throws if the object's own code does. */
 export function representationOf(value: object): Representation {
   const kind = kindOf(value);
-  return (hasJsonOfItsOwn(value, kind) && jsonForm(value)) || builtInForm(value, kind);
+  return (usesToJson(value, kind) && byToJson(value)) || byKind(value, kind);
 }
 
-/** Errors and Dates ask theirs themselves. That of a Buffer or a URL, and Bun's of Headers, is passed over for a better form. */
-function hasJsonOfItsOwn(value: object, kind: Kind): boolean {
+/** Errors and Dates call toJSON in their own cases. The built-in toJSON of a Buffer, a URL or Bun's Headers is skipped. */
+function usesToJson(value: object, kind: Kind): boolean {
   if (!(value as Date).toJSON || kind === "Error" || kind === "Date") return false;
   if (kind === "URL") return (value as URL).toJSON() !== String(value);
   if (kind === "bytes") return !("isBuffer" in value.constructor);
@@ -34,7 +34,7 @@ function hasJsonOfItsOwn(value: object, kind: Kind): boolean {
   return !(/^(Headers|URLSearchParams|FormData)$/.test(type) && type === tagOf(value));
 }
 
-function builtInForm(value: object, kind: Kind): Representation {
+function byKind(value: object, kind: Kind): Representation {
   switch (kind) {
     case "bytes":
       return { shape: "leaf", content: summarizeBytes(value) };
@@ -47,24 +47,24 @@ function builtInForm(value: object, kind: Kind): Representation {
     case "boxed":
       return { shape: "leaf", content: value.valueOf() };
     case "Error":
-      return { shape: "error", content: errorRecord(value) };
+      return { shape: "error", content: errorRecord(value, httpSummary) };
     case "Headers":
     case "URLSearchParams":
-      return groupedForm(value);
+      return asMultimap(value);
     default:
-      return tagOf(value) === "FormData" ? groupedForm(value) : ownForm(value, kind);
+      return tagOf(value) === "FormData" ? asMultimap(value) : asContainer(value, kind);
   }
 }
 
-function jsonForm(value: object): Representation | undefined {
+function byToJson(value: object): Representation | undefined {
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== "function") return undefined;
   const result = toJSON.call(value);
   // A result that has the same toJSON, such as the object itself or a copy of it, has been through it already.
-  return result?.toJSON === toJSON ? builtInForm(result, kindOf(result)) : { shape: "replacement", content: result };
+  return result?.toJSON === toJSON ? byKind(result, kindOf(result)) : { shape: "replacement", content: result };
 }
 
-function ownForm(value: object, kind: Kind): Representation {
+function asContainer(value: object, kind: Kind): Representation {
   switch (kind) {
     case "Array":
     case "Set":
@@ -82,7 +82,7 @@ function ownForm(value: object, kind: Kind): Representation {
   }
 }
 
-/** A class whose contents show only by iteration. An iterator is none, nor is what has only one: it would be used up. */
+/** Whether the contents can be read only by iteration. One-shot iterables do not count: logging would use them up. */
 function isCollection(value: object): value is Iterable<unknown> {
   const iterate = (value as Iterable<unknown>)[Symbol.iterator];
   if (typeof iterate !== "function" || value.constructor === Object || Object.keys(value).length > 0) return false;
@@ -91,7 +91,7 @@ function isCollection(value: object): value is Iterable<unknown> {
 }
 
 /** A key that comes more than once, as `set-cookie` may, keeps all its values. */
-function groupedForm(entries: object): Representation {
+function asMultimap(entries: object): Representation {
   const groups = new Map<unknown, unknown[]>();
   for (const [key, value] of firstOf(entries as URLSearchParams))
     groups.get(key)?.push(value) ?? groups.set(key, [value]);

@@ -1,6 +1,6 @@
 import { maskText, type Redaction } from "./value-rules.js";
 
-/** For the envelope, and for the last marks. */
+/** Bytes set aside for the built-in keys and the last markers. */
 const ALLOWANCE = 256;
 /** Text up to this size is never cut: the mark would be no shorter. */
 const SHORT = 64;
@@ -8,7 +8,7 @@ const LOOK_AHEAD = 4096;
 
 /** The bytes that are left for one event, as JSON. */
 export class SizeBudget {
-  /** What stands where something was cut. */
+  /** The text that replaces what was cut. */
   readonly mark: string;
   hasCut = false;
   #room: number;
@@ -28,13 +28,13 @@ export class SizeBudget {
     return this.#room < this.#reserve;
   }
 
-  /** `isSpent`, for a caller that then leaves the rest out, and marks that elsewhere. */
+  /** `isSpent`, for a caller that then leaves the rest out, and adds the marker itself. */
   isOver(): boolean {
     this.hasCut ||= this.isSpent;
     return this.isSpent;
   }
 
-  /** Gives `false` where not even a small field has room. */
+  /** Gives `false` if not even a small field fits. */
   startField(): boolean {
     this.#reserve = Math.min(this.#maxSize / 64 + ALLOWANCE, this.#room * 0.875);
     this.#isFieldMarked = false;
@@ -55,7 +55,7 @@ export class SizeBudget {
   /** Masks and counts `text`. One that does not fit is cut to half the room, to leave some for its siblings. */
   fit(text: string, redaction?: Redaction): string {
     const room = this.#room - this.#reserve;
-    // No more is searched or measured than could fit, and what is left over for a secret that lies across the cut.
+    // Only what could fit is searched, plus enough to match a secret that spans the cut.
     const start = text.slice(0, Math.max(room, 0) + LOOK_AHEAD);
     let kept = maskText(start, redaction);
     let size = sizeOf(kept);

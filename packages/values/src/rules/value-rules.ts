@@ -1,12 +1,12 @@
-/** What is hidden at one place in a value, and further in. */
+/** The redaction rules for one position in a value, and for everything below it. */
 export interface Redaction {
-  /** Tells what holds under a key or an index of `owner`: `true` where the value is masked, else the redaction inside it. */
+  /** Gives `true` if the value under this key or index of `owner` is masked, or else the rules for its inside. */
   (key: string | number, owner?: object): Redaction | true;
-  /** Masks the secrets in a text that stands here. */
+  /** Masks the secrets in a string at this position. */
   readonly text?: ((text: string) => string) | undefined;
 }
 
-/** The settable parts of the rules by which values are written. */
+/** The limits and the redaction that a provider writes values with. */
 export interface ValueRules {
   readonly maxDepth: number;
   readonly maxSize: number;
@@ -15,13 +15,13 @@ export interface ValueRules {
 
 export const DEFAULT_RULES: ValueRules = { maxDepth: 64, maxSize: 4194304 };
 
-/** What holds for one value: it is masked, or a redaction holds inside it, or nothing does. */
+/** `true` if a value is masked whole, or else the rules for its inside, if any. */
 export type Masking = Redaction | true | undefined;
 
 export const MASK = "[Redacted]";
 
 /**
- * Gives what a deferred value stands for, `undefined` for `EXCLUDE`, and any other value as it is. Never throws.
+ * Gives a deferred value's result, `undefined` for `EXCLUDE`, and any other value as it is. Never throws.
  * Formatted text, as from `lazyFormat`, hides what `rules` hide.
  */
 export type Resolver = (value: unknown, rules?: ValueRules) => unknown;

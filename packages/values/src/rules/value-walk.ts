@@ -1,5 +1,5 @@
 import { isObject } from "../objects/kind.js";
-import { readProperty, threw } from "../objects/threw.js";
+import { propertiesOf, readProperty, threw } from "../objects/threw.js";
 import { insideError } from "./credentials.js";
 import { MORE } from "./first-pairs.js";
 import { depthMark, functionMark, type Representation, representationOf } from "./representation.js";
@@ -30,7 +30,7 @@ export class ValueWalk {
     this.#ancestors = ancestors;
   }
 
-  /** Whether what it gave so far would read otherwise beside other values: it has cut one, or numbered a key. */
+  /** Whether its results depend on the event's other values, because it has truncated a value or numbered a key. */
   get dependsOnEvent(): boolean {
     return this.budget.hasCut || this.#changedKeys > 0;
   }
@@ -49,10 +49,10 @@ export class ValueWalk {
     return entries.flat();
   }
 
-  /** The plain form of a value that lies inside `depth` containers, or `undefined` where it is left out. */
+  /** A value as plain data, or `undefined` if it is left out. `depth` is the number of containers around it. */
   plain(given: unknown, depth: number, masking?: Masking): PlainValue | undefined {
     const value = this.#resolve(given, isObject(given) ? this.#rulesAt(masking) : undefined);
-    // What is left out counts too, or there would be no end to it.
+    // Omitted values count too, so that an endless run of them stops.
     if (value === undefined) return void this.budget.spend(1);
     if (masking === true) return this.budget.fit(MASK);
     const count = this.#ancestors.length;
@@ -60,7 +60,7 @@ export class ValueWalk {
       if (!isObject(value)) return this.#primitive(value, masking);
       if (this.#ancestors.includes(value)) return this.budget.fit("[Circular]");
       this.#ancestors.push(value);
-      return this.#form(representationOf(value), depth, masking);
+      return this.#object(representationOf(value), depth, masking);
     } catch (thrown) {
       return this.#primitive(threw(thrown), masking);
     } finally {
@@ -68,7 +68,7 @@ export class ValueWalk {
     }
   }
 
-  /** In formatted text, a path of `redact` counts from the text's own place, and from the top of each argument. */
+  /** In formatted text, a path of `redact` starts both at the text's own key and at the top of each argument. */
   #rulesAt(masking: Masking): ValueRules {
     const rules = this.#rules;
     return typeof masking === "function" ? { ...rules, redaction: both(rules.redaction, masking) } : rules;
@@ -77,13 +77,13 @@ export class ValueWalk {
   #primitive(value: unknown, redaction?: Redaction): PlainValue {
     if (typeof value === "function") return this.#primitive(functionMark(value), redaction);
     const text = String(value);
-    const hasJsonForm = value === null || typeof value === "boolean" || Number.isFinite(value);
-    if (!hasJsonForm) return this.budget.fit(text, redaction);
+    const isJson = value === null || typeof value === "boolean" || Number.isFinite(value);
+    if (!isJson) return this.budget.fit(text, redaction);
     this.budget.spend(text.length + 1);
     return value as PlainValue;
   }
 
-  #form({ shape, content }: Representation, depth: number, redaction?: Redaction): PlainValue | undefined {
+  #object({ shape, content }: Representation, depth: number, redaction?: Redaction): PlainValue | undefined {
     if (shape === "leaf" || shape === "name" || shape === "replacement") return this.plain(content, depth, redaction);
     if (depth >= this.#rules.maxDepth) return this.budget.fit(depthMark(this.#rules));
     this.budget.spend(3);
@@ -105,7 +105,7 @@ export class ValueWalk {
     return list;
   }
 
-  /** An object, or pairs where a key is no string. */
+  /** An object, or pairs if a key is not a string. */
   #map(given: Iterable<[unknown, unknown]>, owner: object, depth: number, redaction?: Redaction): PlainValue {
     const entries: Entry[] = [];
     let areKeysText = true;
@@ -127,18 +127,11 @@ export class ValueWalk {
     const plain = this.plain(value, depth, masking);
     if (plain === undefined) return undefined;
     const name = this.plain(key, depth, this.#rules.redaction) ?? null;
-    // Keys that were masked or cut may have come to read alike.
+    // Masking or truncating can make two keys equal, so a changed key gets a number.
     return [typeof key === "string" && name !== key ? `${name} ${++this.#changedKeys}` : name, plain];
   }
-}
-
-/** Reads one at a time, so that a getter that throws costs only its place, and none runs past a cut. */
-function* propertiesOf(record: object): Iterable<[string, unknown]> {
-  for (const key of Object.keys(record)) yield [key, readProperty(record, key)];
 }
 
 function* itemsOf(array: unknown[]): Iterable<unknown> {
   for (const index of array.keys()) yield readProperty(array, index);
 }
-
-export { summarizeBytes } from "./representation.js";

@@ -3,7 +3,7 @@ import { bytesOf, type Kind } from "../objects/kind.js";
 
 /**
  * An object of the class of `source` with no items and no properties. Built-in content, such as a Date's time or a
- * Buffer's bytes, is in it. Gives `undefined` for what cannot be copied, and throws where `source` does.
+ * Buffer's bytes, is in it. Gives `undefined` for what cannot be copied, and throws if `source` does.
  */
 export function emptyCopy(source: object, kind: Kind): object | undefined {
   const prototype = Object.getPrototypeOf(source);

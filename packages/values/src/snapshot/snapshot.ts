@@ -13,7 +13,7 @@ const OBJECT_SIZE = 32;
 interface Task {
   readonly source: object;
   readonly copy: object;
-  /** What stands for `source` in the snapshot: the copy, or a wrapper around it. */
+  /** What replaces `source` in the snapshot: the copy, or a wrapper around it. */
   readonly result: object;
   readonly parent: Task | undefined;
   readonly kind: Kind;
@@ -36,7 +36,7 @@ export function sizeOf(value: unknown): number {
   return typeof value === "string" ? value.length + 3 : 8;
 }
 
-/** Whether `value` is a record or an array of no other class, and has no code of its own to be written by. */
+/** Whether `value` is a record or an array of no other class, with no toJSON, tag or custom iterator. */
 export function isPlainData(value: object): boolean {
   const { toJSON, [Symbol.toStringTag]: tag, [Symbol.iterator]: iterate } = value as Record<PropertyKey, unknown>;
   if (toJSON !== undefined || tag !== undefined) return false;
@@ -65,7 +65,7 @@ class Copier {
         if (task.isPlain) this.#fillPlain(task);
         else this.#fillInstance(task);
       } catch (thrown) {
-        // Whoever writes the copy meets the same throw, and marks its place.
+        // The provider that writes the copy then gets the same exception, and writes its marker.
         defineValue(task.copy, "toJSON", throwing(thrown), false);
       }
     }
@@ -170,7 +170,7 @@ class Copier {
     }
   }
 
-  /** A class may keep its state where no copy gets it, such as in a WeakMap. Tells whether toJSON hides the properties. */
+  /** A class may keep state that cannot be copied, such as in a WeakMap. Tells whether toJSON hides the properties. */
   #pinJson({ source, copy, levels }: Task): boolean {
     const { toJSON } = source as { toJSON(): unknown };
     const pin = (target: object, method: () => unknown): void =>

@@ -4,68 +4,68 @@ import type { SizeBudget } from "../rules/size-budget.js";
 import type { Masking, Redaction } from "../rules/value-rules.js";
 
 /** How one container is copied. */
-export interface Copying {
+export interface CopyOptions {
   readonly budget: SizeBudget;
-  /** What holds for the keys of a Map. */
-  readonly ofKeys: Redaction | undefined;
+  /** The redaction for the keys of a Map. */
+  readonly keyRedaction: Redaction | undefined;
   readonly redaction: Redaction | undefined;
   /** How many items of a collection the reader shows. It only counts the rest. */
   readonly maxItems: number;
   readonly runsGetters: boolean;
-  /** Told of the copy before it is filled, as a cycle leads back to it. */
+  /** Called before the copy is filled, so that a cycle can point to it. */
   start(copy: object): void;
   inner(item: unknown, masking: Masking): unknown;
 }
 
-/** What a container counts for, as copying one costs far more than its brackets. */
+/** The size charged for a container: copying one costs far more than its brackets. */
 const CONTAINER_SIZE = 32;
-/** Listing the keys of a longer array costs more than its few named properties are worth. */
-const MAX_LISTED_LENGTH = 1000;
+/** Enumerating the keys of a longer array costs more than its few named properties are worth. */
+const MAX_ENUMERATED_LENGTH = 1000;
 
 /**
- * A copy of `value`, of the same class, with `inner` applied to all in it; or `value` itself where that changes
+ * A copy of `value`, of the same class, with `inner` applied to all in it; or `value` itself if that changes
  * nothing. `items` are those of a Set, or the entries of a Map or of what is shown as one.
  */
-export function copyContainer(value: object, kind: Kind, items: Iterable<unknown>, copying: Copying): unknown {
-  const { budget } = copying;
+export function copyContainer(value: object, kind: Kind, items: Iterable<unknown>, options: CopyOptions): unknown {
+  const { budget } = options;
   budget.spend(CONTAINER_SIZE);
   const copy = kind === "Array" ? [] : kind === "Map" ? new Map() : kind === "Set" ? new Set() : {};
-  copying.start(copy);
-  const isLong = kind === "Array" && (value as unknown[]).length > MAX_LISTED_LENGTH;
-  // The reader must not get at what was not looked at: the end of a long array, or what a getter gives the next time.
-  let isChanged = isLong || (copying.runsGetters && hasGetter(value));
-  const inner: Copying["inner"] = (item, masking) => {
-    const shown = copying.inner(item, masking);
+  options.start(copy);
+  const isLong = kind === "Array" && (value as unknown[]).length > MAX_ENUMERATED_LENGTH;
+  // The reader must not see unchecked values: the end of a long array, or what a getter gives the next time.
+  let isChanged = isLong || (options.runsGetters && hasGetter(value));
+  const inner: CopyOptions["inner"] = (item, masking) => {
+    const shown = options.inner(item, masking);
     isChanged ||= !Object.is(shown, item);
     return shown;
   };
 
   const isCollection = copy instanceof Map || copy instanceof Set;
-  // Headers and their kin are shown as a plain Map. Their properties are their entries again.
-  const isStandIn = isCollection && items !== value;
-  if (isCollection) copyItems(items, copy, { ...copying, inner });
-  if (!isStandIn)
-    copyProperties(value, isLong ? (value as unknown[]).keys() : Reflect.ownKeys(value), copy, { ...copying, inner });
+  // Headers and the like are shown as a plain Map. Their properties are their entries again.
+  const isPlainMap = isCollection && items !== value;
+  if (isCollection) copyItems(items, copy, { ...options, inner });
+  if (!isPlainMap)
+    copyProperties(value, isLong ? (value as unknown[]).keys() : Reflect.ownKeys(value), copy, { ...options, inner });
   if (!isChanged && !budget.hasCut) return value;
-  if (isStandIn) return copy;
-  if (copying.maxItems < Infinity) keepCount(value, copy);
+  if (isPlainMap) return copy;
+  if (options.maxItems < Infinity) keepCount(value, copy);
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
 }
 
-function copyItems(items: Iterable<unknown>, copy: Map<unknown, unknown> | Set<unknown>, copying: Copying): void {
-  const { budget, ofKeys, redaction, maxItems, inner } = copying;
+function copyItems(items: Iterable<unknown>, copy: Map<unknown, unknown> | Set<unknown>, options: CopyOptions): void {
+  const { budget, keyRedaction, redaction, maxItems, inner } = options;
   for (const item of items) {
     if (copy.size >= maxItems || budget.isOver()) return;
     if (copy instanceof Set) copy.add(inner(item, redaction?.(copy.size)));
     else {
       const [key, entry] = item as [string, unknown];
-      copy.set(inner(key, ofKeys), inner(entry, redaction?.(key)));
+      copy.set(inner(key, keyRedaction), inner(entry, redaction?.(key)));
     }
   }
 }
 
-function copyProperties(value: object, keys: Iterable<PropertyKey>, copy: object, copying: Copying): void {
-  const { budget, redaction, maxItems, runsGetters, inner } = copying;
+function copyProperties(value: object, keys: Iterable<PropertyKey>, copy: object, options: CopyOptions): void {
+  const { budget, redaction, maxItems, runsGetters, inner } = options;
   const isArray = Array.isArray(copy);
   for (const key of keys) {
     if ((typeof key === "number" && key > maxItems) || budget.isOver()) return;

@@ -2,8 +2,8 @@
 const MAX_LENGTH = 1000;
 
 /**
- * `util.format(...args)` if each argument is a string or a number with its verb, `%s` or `%d`, and else nothing. Such
- * text reads the same under all rules, so `infof` can skip deferred text, which takes several times as long.
+ * `util.format(...args)` if each argument is a string or a number with its verb, `%s` or `%d`, or else `undefined`. Such
+ * text is the same under all rules, so `infof` can skip deferred text, which takes several times as long.
  */
 export function fillPrimitives(args: readonly unknown[]): string | undefined {
   const format = args[0];
@@ -13,7 +13,7 @@ export function fillPrimitives(args: readonly unknown[]): string | undefined {
   for (let used = 1; used < args.length; used++) {
     const at = format.indexOf("%", done);
     const arg = args[used];
-    if (at < 0 || !readsAsItIs(arg, format[at + 1])) return undefined;
+    if (at < 0 || !needsNoFormatting(arg, format[at + 1])) return undefined;
     text += format.slice(done, at) + arg;
     done = at + 2;
   }
@@ -22,7 +22,7 @@ export function fillPrimitives(args: readonly unknown[]): string | undefined {
   return text.length + format.length < MAX_LENGTH ? text : undefined;
 }
 
-function readsAsItIs(arg: unknown, verb: string | undefined): boolean {
+function needsNoFormatting(arg: unknown, verb: string | undefined): boolean {
   if (typeof arg === "number") return (verb === "d" || verb === "s") && !Object.is(arg, -0);
   return verb === "s" && (typeof arg === "string" || typeof arg === "boolean");
 }

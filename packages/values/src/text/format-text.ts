@@ -5,14 +5,14 @@ import type { Resolver, ValueRules } from "../rules/value-rules.js";
 import { ValueWalk } from "../rules/value-walk.js";
 import { InspectSanitizer } from "./inspect-sanitizer.js";
 
-/** A way to make text of arguments, which hides what `rules` hide and keeps to their limits. It never throws. */
+/** Formats arguments as text, with the redaction and limits of `rules`. It never throws. */
 export type PartFormat = (args: readonly unknown[], resolve: Resolver, rules: ValueRules) => string;
 
 const VERB = /%[sdifjoOc%]/g;
-/** How deep the verbs go that do not go by the default of `util.inspect`. */
+/** The depth of each verb that does not use the default of `util.inspect`. */
 const DEPTHS: Record<string, number> = { "%o": 4, "%j": Infinity };
 
-/** Nothing where the runtime lacks it, or has only stubs that throw. */
+/** `undefined` if the runtime lacks `node:util`, or has only stubs that throw. */
 const util = (() => {
   try {
     const found = builtinModule<typeof import("node:util")>("util");
@@ -26,7 +26,7 @@ const util = (() => {
 export const fillVerbs: PartFormat = ([format, ...args], resolve, rules) => {
   const show = createShow(resolve, rules);
   let used = 0;
-  // One argument at a time, so that one that throws costs only its own place.
+  // One argument at a time, so that one that throws does not affect the others.
   const fill = (verb: string): string => (verb === "%%" ? "%" : used < args.length ? show(args[used++], verb) : verb);
   const text = typeof format === "string" && args.length ? show(format).replace(VERB, fill) : format;
   return joinParts([text, ...args.slice(used)], resolve, rules);
@@ -58,12 +58,12 @@ function show(value: unknown, verb: string | undefined, resolve: Resolver, rules
   try {
     if (verb === "%c") return "";
     if (!util) {
-      // A browser does not lend its console's formatting: there, each verb shows its value as it is, an object as JSON.
+      // Browsers have no `util.format`. There, every verb shows a primitive as it is and an object as JSON.
       const plain = new ValueWalk(rules, resolve).plain(value, 0, rules.redaction);
       return typeof plain === "object" ? JSON.stringify(plain) : String(plain);
     }
     const format = (shown: unknown): string => (verb ? util.format(verb, shown) : util.format(shown));
-    // A number hides nothing, but an array on the way to one is joined into text.
+    // A number hides nothing, but converting an array to one joins all its items.
     const isNumber = /[dif]/.test(verb ?? "") && !Array.isArray(value);
     if (isNumber || !(Object(value) === value || typeof value === "string")) return format(value);
 

@@ -1,4 +1,5 @@
 import { INSPECT } from "@slf4t/runtime";
+import { createError } from "../errors/create-error.js";
 import { bytesOf, isObject, type Kind, kindOf } from "../objects/kind.js";
 import { threw } from "../objects/threw.js";
 import { insideError } from "../rules/credentials.js";
@@ -6,10 +7,11 @@ import { depthMark, functionMark, representationOf } from "../rules/representati
 import { SizeBudget } from "../rules/size-budget.js";
 import { MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "../rules/value-rules.js";
 import { copyContainer, isIndex } from "./copy-container.js";
-import { hasOwnToString, type Inspect, inspectOnOneLine, leftOutBy, saysNoMore } from "./custom-text.js";
+import { hasOwnToString, type Inspect, inspectOnOneLine, leftOutBy, revealsNoMore } from "./custom-text.js";
 
 type InspectMethod = (depth: number, options: object, inspect: (value: unknown, options?: object) => string) => unknown;
 
+/** Inspect would enumerate each character of a longer boxed string. */
 const MAX_BOXED_LENGTH = 10_000;
 
 /** Who reads the result: `util.inspect`, the verb `%s`, or JSON, which runs getters and knows no inspect method. */
@@ -17,7 +19,7 @@ type Reader = "inspect" | "string" | "data";
 
 /**
  * Makes a value safe for `util.inspect` or `JSON.stringify`: through its toJSON or inspect method, redacted, and
- * bounded. Only what must change is copied, and keeps its class, so all else reads as it would have.
+ * bounded. Only what must change is copied, and it keeps its class, so the rest prints as usual.
  */
 export class InspectSanitizer {
   readonly budget: SizeBudget;
@@ -55,7 +57,7 @@ export class InspectSanitizer {
     try {
       return this.#object(value, levels, masking);
     } catch (thrown) {
-      // Of a whole argument the caller makes the mark, which then has no quotes.
+      // For a whole argument the caller writes the marker, so that it has no quotes.
       if (this.#ancestors.size === 1) throw thrown;
       return this.budget.fit(threw(thrown), masking);
     } finally {
@@ -79,10 +81,10 @@ export class InspectSanitizer {
       return hasToJson ? this.#json(value, content, levels, outer) : this.of(content, levels, outer);
 
     const redaction = shape === "error" ? insideError(outer) : outer;
-    // The methods of Headers and their kin, and of an error with a toJSON, would show what their forms hide.
-    const isFormBinding = shape === "map" ? kind !== "Map" : shape === "error" && hasToJson;
-    const worded = isFormBinding ? value : this.#byOwnMethod(value, levels, redaction);
-    if (worded !== value) return worded;
+    // The methods of Headers and the like, and of an error with a toJSON, would show what their representation hides.
+    const ignoresOwnMethods = shape === "map" ? kind !== "Map" : shape === "error" && hasToJson;
+    const custom = ignoresOwnMethods ? value : this.#byOwnMethod(value, levels, redaction);
+    if (custom !== value) return custom;
     if (shape === "error") return this.#error(value, content, levels, insideError(outer));
     if (shape === "name") return this.#literal(content);
     return this.#copy(value, shape === "map" ? "Map" : kind, levels, redaction, content as Iterable<unknown>);
@@ -94,7 +96,6 @@ export class InspectSanitizer {
     if (kind === "bytes" && (this.#reader === "data" || (this.#reader === "string" && this.#ancestors.size === 1)))
       this.budget.spend(bytesOf(value).length);
     const shown = this.of(content, 0, redaction);
-    // Inspect would list each character of a box as a key.
     if (kind === "boxed" && (value as unknown[]).length > MAX_BOXED_LENGTH) return shown;
     if (!Object.is(shown, kind === "URL" ? String(value) : content) || this.budget.isSpent) return shown;
     if (!redaction) return value;
@@ -106,21 +107,21 @@ export class InspectSanitizer {
     return this.#reader === "string" && this.#ancestors.size === 1 && hasOwnToString(value);
   }
 
-  /** What toJSON gave, less what the class's own wording hides. Where that wording tells no more, it reads better. */
+  /** Shows only what both toJSON and the object's own text reveal. The own text is preferred if it reveals no more. */
   #json(value: object, json: unknown, levels: number, redaction?: Redaction): unknown {
     const inspect = this.#inspect;
     const shown = this.of(json, levels, redaction);
     const isString = this.#isAskedForString(value);
     if (!inspect || this.#reader === "data" || !(isString || INSPECT in value)) return shown;
-    const wording = isString ? String(value) : inspectOnOneLine(value, inspect);
-    if (this.#saysNoMore(wording, value, shown)) return this.#literal(wording);
-    const agreed = this.of(shown, levels, leftOutBy(wording, value, inspect));
+    const ownText = isString ? String(value) : inspectOnOneLine(value, inspect);
+    if (this.#revealsNoMore(ownText, value, shown)) return this.#literal(ownText);
+    const agreed = this.of(shown, levels, leftOutBy(ownText, value, inspect));
     // By itself, `%s` would show one level only.
     return isString && isObject(agreed) ? this.#literal(inspect(agreed)) : agreed;
   }
 
-  #saysNoMore(wording: string, value: object, safe: unknown): boolean {
-    return !!this.#inspect && saysNoMore(wording, value, inspectOnOneLine(safe, this.#inspect));
+  #revealsNoMore(ownText: string, value: object, safe: unknown): boolean {
+    return !!this.#inspect && revealsNoMore(ownText, value, inspectOnOneLine(safe, this.#inspect));
   }
 
   /** What its inspect method or its toString makes of `value`, or else `value`. */
@@ -129,7 +130,7 @@ export class InspectSanitizer {
     const isString = this.#isAskedForString(value);
     if (typeof method !== "function") return isString ? this.#inspected(value, asString, levels, redaction) : value;
     const shown = this.#inspected(value, method as InspectMethod, levels, redaction);
-    return isString && this.#saysNoMore(String(value), value, shown) ? this.#literal(String(value)) : shown;
+    return isString && this.#revealsNoMore(String(value), value, shown) ? this.#literal(String(value)) : shown;
   }
 
   #inspected(value: object, method: InspectMethod, levels: number, redaction?: Redaction): unknown {
@@ -143,7 +144,7 @@ export class InspectSanitizer {
     if (result === value) return value;
     if (typeof result !== "string") return this.of(result, levels, redaction);
     if (!redaction) return this.#literal(this.budget.fit(result));
-    // Text has no keys to redact, so where a property is hidden, the method words a copy.
+    // Text has no keys to redact, so if a property is masked, the method is run on a masked copy.
     const masks = this.#masks;
     const reader = this.#reader;
     // The method may read anything, as JSON does.
@@ -172,7 +173,7 @@ export class InspectSanitizer {
   /** An error of the same class, with the properties of its `record` and no method that could bring others back. */
   #error(error: object, record: object, levels: number, redaction: Redaction): unknown {
     if (this.#reader === "data" && "toJSON" in error) return this.#copy(record, "Object", levels, redaction);
-    const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
+    const copy = createError({}, Object.getPrototypeOf(error));
     Object.defineProperty(copy, INSPECT, {});
     this.#ancestors.set(error, copy);
     for (const [key, item] of Object.entries(record)) {
@@ -198,7 +199,7 @@ export class InspectSanitizer {
     const isData = this.#reader === "data";
     return copyContainer(value, kind, items, {
       budget: this.budget,
-      ofKeys: this.#rules.redaction,
+      keyRedaction: this.#rules.redaction,
       redaction,
       maxItems: isData ? Infinity : (this.#inspect?.defaultOptions?.maxArrayLength ?? Infinity),
       runsGetters: isData,

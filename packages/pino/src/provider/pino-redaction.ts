@@ -1,9 +1,8 @@
 import { mapTextArguments } from "@slf4t/api/internal/events";
 import type { Resolver, ValueRules } from "@slf4t/api/spi";
-import { isDeferredText, isObject, threw, ValueWalk } from "@slf4t/values";
-import { isError } from "../is-error.js";
+import { isDeferredText, isError, isObject, threw, ValueWalk } from "@slf4t/values";
+import { keepErrorClass } from "../keep-error-class.js";
 import { type PinoInstance, type PinoSettings, type Redactor, settingKey, settingOf } from "../pino-instance.js";
-import { keepingError } from "../rebuild-error.js";
 import { isStandardForErrors, type Serializer, serialize } from "../serializer.js";
 import { isSame, redactAsPino } from "./redact-as-pino.js";
 import type { Resolution } from "./resolution.js";
@@ -18,10 +17,10 @@ export class Redacted {
 }
 
 /** The ways in which a pino logger hides the value of a field: its serializers and its redaction. */
-export class PinoHiding {
+export class PinoRedaction {
   /** Whether any field has a serializer to run. */
   readonly hasSerializers: boolean;
-  /** What a logger is left to do, when its fields have been through this. */
+  /** The serializers and redactors that pino must still run, after this class has run the rest. */
   readonly remainder: Pick<PinoSettings, "serializers" | "stringifiers">;
   readonly #serializers = new Map<string, Serializer[]>();
   readonly #redactors: PinoSettings["stringifiers"];
@@ -37,7 +36,7 @@ export class PinoHiding {
       settingOf(pino, "errorKey"),
     ];
     const forErrorKey = all[errorKey] ?? all.err;
-    // The field `error` stands under pino's key for errors, so the user may have meant either.
+    // The field `error` is written under pino's key for errors, so the user may have meant either.
     const lists = [...Object.entries(all), [errorKey, forErrorKey], ["error", all.error, forErrorKey]];
     for (const [key, ...list] of lists as [string, ...(Serializer | undefined)[]][]) {
       const own = [...new Set(list)].filter((each): each is Serializer => !!each && !isStandardForErrors(each));
@@ -51,7 +50,7 @@ export class PinoHiding {
     this.#redactors = redactors;
     this.#forAnyKey = redactors[settingKey(redactors, "wildcardFirst")];
     this.#forText = redactors[settingKey(redactors, "redactFmt")];
-    const sparing = Reflect.ownKeys(redactors).map((key) => [key, sparingRedacted(redactors[key] as Redactor)]);
+    const sparing = Reflect.ownKeys(redactors).map((key) => [key, skippingRedacted(redactors[key] as Redactor)]);
     this.remainder = {
       serializers: bare({ [messageKey]: all[messageKey] }),
       stringifiers: bare(Object.fromEntries(sparing)),
@@ -66,12 +65,12 @@ export class PinoHiding {
     return this.#serializers.has(key);
   }
 
-  /** The value that was logged under `key`, as pino can take it: one that is deferred is worked out. */
+  /** The value that was logged under `key`, computed if it is deferred. */
   original(key: string, given: unknown, resolution: Resolution): unknown {
-    const { settle, resolve } = resolution;
-    const value = settle(given);
+    const { evaluate, resolve } = resolution;
+    const value = evaluate(given);
     if (!isDeferredText(value)) return value;
-    const text = mapTextArguments(value, (arg) => this.inText(arg, resolution, key), settle);
+    const text = mapTextArguments(value, (arg) => this.inText(arg, resolution, key), evaluate);
     return new ValueWalk(this.#rules, resolve).plain(text, 0, this.#rules.redaction?.(key));
   }
 
@@ -95,7 +94,7 @@ export class PinoHiding {
     return named.length > 0 || !this.#forAnyKey ? named : [this.#forAnyKey];
   }
 
-  /** `plain`, which the rules for values made of `original`, through `redactors`. Never throws. */
+  /** Applies `redactors` to `plain`, which is `original` as plain data. Never throws. */
   redacted(redactors: readonly Redactor[], plain: unknown, original: unknown, resolve: Resolver): unknown {
     try {
       return redactors.reduce((value, redactor) => redactAsPino(redactor, value, original, resolve), plain);
@@ -105,32 +104,32 @@ export class PinoHiding {
   }
 
   /**
-   * An object that is to be shown in a text, which pino searches as it does the fields. `key` is that of the field that
-   * the text is. An Error is hidden as the event's own would be. With nothing to hide, the object stays itself.
+   * Redacts an argument of formatted text, as pino does. `key` is the field that holds the text, if any. An Error is
+   * redacted like the event's own. An object with nothing to redact is returned as it is.
    */
   inText(given: unknown, resolution: Resolution, key?: string): unknown {
     const { resolve } = resolution;
     const isLikeError = isError(given);
     const value = isLikeError ? this.serialized("error", given, resolution) : given;
-    if (!this.#forText || !isObject(value)) return keepingError(value, given);
+    if (!this.#forText || !isObject(value)) return keepErrorClass(value, given);
     const keys = [...(key === undefined ? [] : [key]), ...(isLikeError ? ["error", this.#errorKey] : [])];
     const plain = new ValueWalk(this.#rules, resolve).plain(value, 0);
     const redactors = [this.#forText, ...(keys.length > 0 ? this.redactorsOf(keys) : [])];
     const hidden = this.redacted(redactors, plain, value, resolve);
-    return keepingError(isSame(plain, hidden) ? value : hidden, given);
+    return keepErrorClass(isSame(plain, hidden) ? value : hidden, given);
   }
 }
 
-function sparingRedacted(redactor: Redactor): Redactor {
+function skippingRedacted(redactor: Redactor): Redactor {
   return (value) => (value instanceof Redacted ? JSON.stringify(value) : redactor(value));
 }
 
-/** Beside a call's Error, the field `error` has moved aside to `_error`. What is meant for it follows it there. */
+/** If a call has an Error too, its field `error` is renamed `_error`. The rules for `error` must apply to that name. */
 function withErrorAlias<Table extends { error?: unknown }>(table: Table): Table {
   return bare(table.error ? { _error: table.error, ...table } : table);
 }
 
-/** pino looks each key up in these, and would take `toString` for one. Made this way, they stay quick to search. */
+/** pino looks each key up in these, and would find an inherited `toString`. Unlike `Object.create(null)`, this keeps look-ups fast. */
 function bare<Table extends object>(table: Table): Table {
   return Object.setPrototypeOf({ ...table }, null);
 }
