@@ -1,7 +1,7 @@
 /// <reference path="./bun-test.d.ts" />
 import * as bunTest from "bun:test";
-import { reportError } from "../runners/outcome-report.js";
-import { endVitestTest, identifyVitestTest } from "../runners/vitest-test.js";
+import { reportError, reportOutcome, showOutcome } from "../runners/outcome-report.js";
+import { identifyVitestTest, resultOf } from "../runners/vitest-test.js";
 import { startFile } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
@@ -15,13 +15,20 @@ if (typeof bunTest.aroundEach !== "function") {
 const file = startFile();
 if (file) {
   bunTest.aroundEach(async (runTest, { task }) => {
-    const session = file.startTest(identifyVitestTest({ task }));
+    // An error from this hook fails the test even under `test.failing`.
+    const session = file.startTest({ ...identifyVitestTest(task), hasFailed: () => true });
     await session.scope.run(runTest);
-    endVitestTest(task, session);
+    const result = resultOf(task);
+    const outcome = session.end(result);
+    // So the log of a test that has failed by itself, perhaps as expected, is printed and not thrown.
+    if (result.failed && !outcome.isForbidden) return showOutcome(session, outcome);
+    const error = reportOutcome(session, outcome, false);
+    if (error) throw error;
   });
-  // In a preloaded file, this runs once, after all test files.
-  bunTest.afterAll(() => {
-    const failure = file.end("keep");
+  // In a preloaded file, this runs once, around all test files with their hooks and fixtures.
+  bunTest.aroundAll(async (runAll) => {
+    await runAll();
+    const failure = file.end();
     if (failure) throw reportError("TestLogError", failure);
   });
 }

@@ -1,39 +1,51 @@
-import { followMochaTests, withMochaRunner } from "../runners/mocha-tests.js";
+import { onMochaStart } from "../runners/mocha-runners.js";
+import { followMochaTests, reportedTestsOf } from "../runners/mocha-tests.js";
 import { reportError } from "../runners/outcome-report.js";
-import { startFile } from "../session/file-session.js";
+import { jestState, vitestWorker } from "../runners/runner-state.js";
+import { atExit, failRun } from "../session/fail-run.js";
+import { type FileSession, startFile } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
 
-interface HookContext {
-  readonly test?: {
-    readonly parent?: {
-      afterAll(title: string, hook: () => void): unknown;
-      afterEach(title: string, hook: () => void): unknown;
-    };
-  };
+if (vitestWorker() || jestState()?.testPath) {
+  throw new Error(
+    "slf4t/testlog/mocha cannot check this runner's tests. Import slf4t/testlog/vitest or /jest instead.",
+  );
+}
+
+function start(): FileSession | undefined {
+  return startFile({ failRun: (message) => (file ? file.fail(message) : failRun(message)) });
 }
 
 // Now, for what is logged while the test files load.
-let file = startFile();
+let file = start();
+let isAttached = !file;
+
+if (file) {
+  onMochaStart((runner) => {
+    isAttached = true;
+    // With `--parallel`, the workers run the tests.
+    if (!file || runner.isParallelMode() || runner._opts?.dryRun) return;
+    followMochaTests(runner, file);
+    // Added only now, so that it comes after the user's own root hooks.
+    runner.suite.afterAll("slf4t", () => {
+      const failure = file?.end(reportedTestsOf(runner));
+      // A global teardown may follow, or the next run of a worker or of watch mode.
+      file = start();
+      if (failure) throw reportError("TestLogError", failure);
+    });
+  });
+  atExit(() => {
+    const failure = file?.end();
+    file = undefined;
+    if (failure) failRun(failure);
+  });
+}
 
 /** The root hooks that Mocha takes from `--require slf4t/testlog/mocha`. */
 export const mochaHooks: { beforeAll(): void } = {
-  beforeAll(this: HookContext) {
-    // In watch mode, and in a worker of `--parallel`, there is one run after another.
-    file ??= startFile();
-    const session = file;
-    if (!session) return;
-    let endTest = (): void => undefined;
-    withMochaRunner((runner) => {
-      endTest = followMochaTests(runner, session);
-    });
-    // Added only now, so that they come after the user's own root hooks.
-    const root = this.test?.parent;
-    root?.afterEach("slf4t", () => endTest());
-    root?.afterAll("slf4t", () => {
-      file = undefined;
-      const failure = session.end("keep");
-      if (failure) throw reportError("TestLogError", failure);
-    });
+  beforeAll() {
+    if (isAttached) return;
+    throw new Error("slf4t/testlog/mocha did not see this run start, and cannot check it. Load it with --require.");
   },
 };

@@ -1,19 +1,16 @@
 import type { FileSession } from "../session/file-session.js";
 import type { TestSession } from "../session/test-session.js";
-import { type CircusHook, type CircusTest, endJestTest, identifyJestTest } from "./circus-test.js";
-import { reportError, reportOutcome } from "./outcome-report.js";
+import {
+  type CircusHook,
+  type CircusState,
+  type CircusTest,
+  type DescribeBlock,
+  endJestFile,
+  endJestTest,
+  identifyJestTest,
+} from "./circus-test.js";
+import { reportOutcome } from "./outcome-report.js";
 import { scoped } from "./scoped.js";
-
-interface DescribeBlock {
-  readonly hooks: CircusHook[];
-  readonly children: readonly (DescribeBlock | CircusTest)[];
-}
-
-interface CircusState {
-  readonly rootDescribeBlock: DescribeBlock;
-  readonly currentlyRunningTest: CircusTest;
-  readonly unhandledErrors: unknown[];
-}
 
 function circusState(): CircusState {
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
@@ -38,7 +35,7 @@ export function followJest29Tests(file: FileSession): void {
         await own.scope.run(body);
       } catch (thrown) {
         // The runner has not come to this test yet, and would skip one that has an error before its turn.
-        const log = reportOutcome(own, own.end({ failed: true }), true);
+        const log = reportOutcome(own, own.end({ failed: true, errors: [thrown] }), true);
         if (log && thrown instanceof Error) thrown.stack += `\n\n${log.stack}`;
         throw thrown;
       }
@@ -63,10 +60,6 @@ export function followJest29Tests(file: FileSession): void {
     if (session) endJestTest(state.currentlyRunningTest, session);
     session = undefined;
   };
-  const endFile = (): void => {
-    const failure = file.end();
-    if (failure) state.unhandledErrors.push(reportError("TestLogError", failure));
-  };
   // The runner has listed the root's `afterAll` hooks before the first hook runs, so the file ends with the last of those.
   root.hooks.unshift(
     hook("beforeAll", () => {
@@ -74,7 +67,7 @@ export function followJest29Tests(file: FileSession): void {
       root.hooks.unshift(hook("beforeEach", start));
       root.hooks.push(hook("afterEach", end));
       const last = root.hooks.findLast(({ type }) => type === "afterAll") as CircusHook;
-      last.fn = afterwards(last.fn, endFile);
+      last.fn = afterwards(last.fn, () => endJestFile(file, state));
     }),
     hook("afterAll", () => undefined),
   );

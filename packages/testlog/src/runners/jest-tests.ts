@@ -1,8 +1,14 @@
 import type { FileSession } from "../session/file-session.js";
 import type { TestSession } from "../session/test-session.js";
-import { type CircusHook, type CircusTest, endJestTest, identifyJestTest } from "./circus-test.js";
+import {
+  type CircusHook,
+  type CircusState,
+  type CircusTest,
+  endJestFile,
+  endJestTest,
+  identifyJestTest,
+} from "./circus-test.js";
 import { followJest29Tests } from "./jest-29-tests.js";
-import { reportError } from "./outcome-report.js";
 import { type Body, scoped } from "./scoped.js";
 
 type CircusEvent =
@@ -10,7 +16,7 @@ type CircusEvent =
   | { name: "hook_start"; hook: CircusHook }
   | { name: "run_finish" };
 
-type CircusHandler = (event: CircusEvent, state: { unhandledErrors: unknown[] }) => void;
+type CircusHandler = (event: CircusEvent, state: CircusState) => void;
 
 /**
  * Gives each of Jest's tests its log. `beforeEach` and `afterEach` would not do: they are skipped for concurrent tests,
@@ -45,9 +51,6 @@ function followEvents(file: FileSession, handlers: CircusHandler[]): void {
       started.delete(test);
       test.fn = entry.body;
       endJestTest(test, entry.session);
-    } else if (event.name === "run_finish") {
-      const failure = file.end();
-      if (failure) state.unhandledErrors.push(reportError("TestLogError", failure));
-    }
+    } else if (event.name === "run_finish") endJestFile(file, state);
   });
 }

@@ -1,6 +1,6 @@
 import { builtinModule } from "@slf4t/runtime";
-import type { FileSession } from "../session/file-session.js";
-import type { TestSession } from "../session/test-session.js";
+import type { FileSession, ReportedTest } from "../session/file-session.js";
+import type { Outcome, TestIdentity, TestSession } from "../session/test-session.js";
 import { reportOutcome, showOutcome } from "./outcome-report.js";
 import { type Body, scoped } from "./scoped.js";
 
@@ -11,83 +11,143 @@ interface Runnable {
 
 interface MochaTest extends Runnable {
   readonly file?: string;
-  readonly state?: string;
+  state?: string | undefined;
+  pending: boolean;
   titlePath(): string[];
   retriedTest(): MochaTest | undefined;
 }
 
+interface MochaSuite {
+  eachTest(visit: (test: MochaTest) => void): unknown;
+  afterAll(title: string, hook: () => void): unknown;
+}
+
+type Callback = (...results: unknown[]) => void;
+
 export interface MochaRunner {
+  readonly suite: MochaSuite;
+  readonly _opts?: { readonly dryRun?: boolean };
   emit(event: string, ...args: unknown[]): boolean;
-  fail(test: MochaTest, error: Error): void;
-  runTests: unknown;
+  isParallelMode(): boolean;
+  /** Runs the current test's function. */
+  runTest(report: (error?: unknown) => void): void;
+  /** Runs the current test's `afterEach` hooks. Every way from one test to the next leads through this. */
+  hookUp(type: string, next: Callback): void;
+}
+
+/** One attempt at a test. */
+interface Attempt {
+  readonly test: MochaTest;
+  readonly session: TestSession;
+  /** Its own errors, and those of its hooks. */
+  readonly errors: unknown[];
+  /** Calls a function in the async context from before the test. */
+  readonly leave: (fn: () => void) => void;
 }
 
 /**
- * Calls `use` with the runner of the hook that is running. Mocha gives it only to reporters, but it announces the end of
- * the hook before anything else can happen.
+ * Gives each of Mocha's tests its log. An `afterEach` that throws would not do: Mocha has reported the test as passed
+ * by then, and drops the rest of its suite. So the hooks of a test that has passed are run before Mocha hears of it.
  */
-export function withMochaRunner(use: (runner: MochaRunner) => void): void {
-  const { prototype } = (builtinModule<typeof import("node:events")>("events") as typeof import("node:events"))
-    .EventEmitter;
-  const { emit } = prototype;
-  prototype.emit = function (this: MochaRunner, ...args: Parameters<typeof emit>) {
-    if (args[0] === "hook end" && "runTests" in this) {
-      prototype.emit = emit;
-      use(this);
-    }
-    return Reflect.apply(emit, this, args);
-  } as typeof emit;
-}
-
-/**
- * Gives each of Mocha's tests its log, and gives the function that ends the test once its hooks have run. An `afterEach`
- * that throws would not do: Mocha has reported the test as passed by then, and drops the rest of its suite. So the
- * report of a pass is held back until the log has been judged.
- */
-export function followMochaTests(runner: MochaRunner, file: FileSession): () => void {
+export function followMochaTests(runner: MochaRunner, file: FileSession): void {
+  const { AsyncResource } = builtinModule("async_hooks") as typeof import("node:async_hooks");
+  const root = runner.suite;
   const emit = runner.emit.bind(runner);
-  const scopedOnes = new WeakSet<Body>();
-  let current: { test: MochaTest; session: TestSession; hasPassed?: true; hasFailed?: true } | undefined;
+  const runTest = runner.runTest.bind(runner);
+  const hookUp = runner.hookUp.bind(runner);
+  const scopedBodies = new WeakSet<Body>();
+  const failedTasks = new WeakSet<object>();
+  let current: Attempt | undefined;
+  /** What the `afterEach` hooks gave, if they have run ahead of their turn. */
+  let hookResults: unknown[] | undefined;
 
   const putInScope = (runnable: Runnable): void => {
-    if (scopedOnes.has(runnable.fn)) return;
+    if (scopedBodies.has(runnable.fn)) return;
     runnable.fn = scoped(runnable.fn, () => current?.session);
-    scopedOnes.add(runnable.fn);
+    scopedBodies.add(runnable.fn);
   };
 
-  const endTest = (): void => {
-    if (!current) return;
-    const { test, session, hasPassed, hasFailed = false } = current;
-    current = undefined;
-    const outcome = session.end({ failed: hasFailed, skipped: test.state === "pending" });
-    // Mocha has reported any other test already, and keeps only one error for each.
-    if (!hasPassed) {
-      showOutcome(session, outcome);
-      return;
-    }
-    const error = reportOutcome(session, outcome, false);
-    if (error) runner.fail(test, error);
-    else emit("pass", test);
-    emit("test end", test);
-  };
+  /** Runs the `afterEach` hooks, ends the test, and goes on outside its scope, which a `done` callback would carry on. */
+  const finish = (attempt: Attempt, next: (outcome: Outcome, results: unknown[]) => void): void =>
+    hookUp("afterEach", (...results) =>
+      attempt.leave(() => {
+        const { test, session, errors } = attempt;
+        current = undefined;
+        next(session.end({ failed: errors.length > 0, skipped: test.state === "pending", errors }), results);
+      }),
+    );
 
   runner.emit = (event, ...args) => {
     const subject = args[0] as MochaTest;
     if (event === "hook" && /^"(before|after) each"/.test(subject.title)) putInScope(subject);
-    // A hook that fails may keep ours from running.
-    else if (["test", "hook", "suite", "suite end", "end"].includes(event)) endTest();
-
-    if (event === "test") {
-      const name = subject.titlePath().join(" > ");
-      const session = file.startTest({ task: subject.retriedTest() ?? subject, name, file: subject.file });
-      current = { test: subject, session };
+    else if (event === "test") {
+      const session = file.startTest(identifyMochaTest(subject, root, failedTasks));
+      current = { test: subject, session, errors: [], leave: AsyncResource.bind((fn: () => void) => fn()) };
       putInScope(subject);
-    } else if (current && (event === "fail" || event === "retry")) current.hasFailed = true;
-    else if (current?.test === subject && (event === "pass" || (event === "test end" && current.hasPassed))) {
-      current.hasPassed = true;
-      return true;
+    } else if (event === "fail" || event === "retry") {
+      current?.errors.push(args[1]);
+      if (event === "fail") failedTasks.add(current?.session.task ?? subject.retriedTest?.() ?? subject);
     }
     return emit(event, ...args);
   };
-  return endTest;
+
+  runner.runTest = (report) =>
+    runTest((error) => {
+      const attempt = current;
+      if (!attempt || error || attempt.test.pending) return report(error);
+      // Hooks read this from `this.currentTest`.
+      attempt.test.state = "passed";
+      finish(attempt, (outcome, results) => {
+        // `this.skip()` in an `afterEach` does not skip a test that has passed.
+        Object.assign(attempt.test, { state: undefined, pending: false });
+        hookResults = results;
+        report(reportOutcome(attempt.session, outcome, false));
+      });
+    });
+
+  runner.hookUp = (type, next) => {
+    const attempt = current;
+    const results = hookResults;
+    hookResults = undefined;
+    if (results) next(...results);
+    else if (!attempt) hookUp(type, next);
+    else {
+      finish(attempt, (outcome, ownResults) => {
+        // Mocha has reported this test already, and keeps only one error for each.
+        showOutcome(attempt.session, outcome);
+        next(...ownResults);
+      });
+    }
+  };
+}
+
+export function reportedTestsOf({ suite }: MochaRunner): ReportedTest[] {
+  const tests: ReportedTest[] = [];
+  suite.eachTest((test) => tests.push({ task: taskOf(test), name: nameOf(test), hasPassed: test.state === "passed" }));
+  return tests;
+}
+
+function nameOf(test: MochaTest): string {
+  return test.titlePath().join(" > ");
+}
+
+/** Mocha clones a test for each retry. The original stands for all attempts. */
+function taskOf(test: MochaTest): MochaTest {
+  return test.retriedTest() ?? test;
+}
+
+function identifyMochaTest(test: MochaTest, root: MochaSuite, failedTasks: WeakSet<object>): TestIdentity {
+  const task = taskOf(test);
+  const name = nameOf(test);
+  return {
+    task,
+    name,
+    file: test.file,
+    hasFailed: () => failedTasks.has(task),
+    countNamesakes() {
+      let count = 0;
+      root.eachTest((other) => other.file === test.file && nameOf(other) === name && count++);
+      return count;
+    },
+  };
 }

@@ -1,5 +1,9 @@
 import { notice } from "@slf4t/api/spi";
+import { atExit, failRun } from "../session/fail-run.js";
+import { startFile } from "../session/file-session.js";
+import { type RunningTest, suite } from "../session/running-tests.js";
 import type { TestIdentity, TestSession } from "../session/test-session.js";
+import type { TestLogProvider } from "../test-log-provider.js";
 import { reportError } from "./outcome-report.js";
 
 /** What is used of the test context of `node:test`. */
@@ -9,6 +13,7 @@ export interface NodeTestContext {
   readonly filePath?: string | undefined;
   readonly signal?: AbortSignal;
   after(hook: () => void): void;
+  beforeEach?(hook: (context: NodeTestContext) => void): void;
   diagnostic(message: string): void;
   skip?(message?: string): void;
 }
@@ -17,7 +22,28 @@ export function identifyNodeTest(context: NodeTestContext): TestIdentity {
   // Node 20 has no `filePath`, and runs each test file as a program of its own.
   const file = context.filePath ?? process.argv[1];
   const update = process.execArgv.includes("--test-update-snapshots");
-  return { task: context, name: context.fullName ?? context.name, file, update };
+  // A context does not tell whether its test is a `todo` or an expected failure, but the runner's exit code does.
+  const hasFailed = (): boolean => Boolean(process.exitCode);
+  const name = context.fullName ?? context.name;
+  const isSubtestOf = (other: RunningTest): boolean => name.startsWith(`${other.name} > `);
+  return { task: context, name, file, update, hasFailed, isSubtestOf };
+}
+
+/** Whether this is the context of a top-level `before` hook, which stands for the whole file. */
+export function isRootContext(context: NodeTestContext): boolean {
+  return context.name === "<root>";
+}
+
+/** Checks all events of the process from now on, and calls `hookTest` before each test. Returns the file's own log. */
+export function followNodeTests(root: NodeTestContext, hookTest: (context: NodeTestContext) => void): TestLogProvider {
+  const file = startFile({ path: () => process.argv[1] });
+  if (!file) return suite.outside as TestLogProvider;
+  root.beforeEach?.((context) => void hookTest(context));
+  atExit(() => {
+    const failure = file.end();
+    if (failure) failRun(failure);
+  });
+  return file.logs;
 }
 
 /** Output goes through diagnostics: the runner reads the test's stdout itself, and raw text there can break it. */
@@ -34,8 +60,9 @@ export function endWithNodeTest(context: NodeTestContext, session: TestSession):
   };
 
   const end = (): void => {
-    const failed = Boolean((context as { error?: unknown }).error);
-    const { failure, log } = session.end({ failed, skipped });
+    const { error } = context as { error?: unknown };
+    const failed = Boolean(error);
+    const { failure, log } = session.end({ failed, skipped, errors: failed ? [error] : [] });
     show(log);
     // The runner keeps only a test's first error.
     if (failure && failed) show([failure]);
@@ -55,7 +82,7 @@ export function endWithNodeTest(context: NodeTestContext, session: TestSession):
   };
   endLast();
 
-  // Where an earlier hook throws, the rest are skipped, and only the signal tells that the test is over.
+  // If an earlier hook throws, the rest are skipped, and only the signal tells that the test is over.
   context.signal?.addEventListener("abort", () => {
     const { failure, log } = session.end({ failed: true });
     show(log);

@@ -7,11 +7,18 @@ interface JestState {
 }
 
 interface VitestWorker {
+  readonly filepath?: string;
+  /** The task that is being collected or run. A file has its `setupDuration` once the set-up files have run. */
+  readonly current?: { readonly setupDuration?: number };
   readonly config?: { readonly snapshotOptions?: { readonly updateSnapshot?: string } };
 }
 
 export function jestState(): JestState | undefined {
   return runnerState()?.state as JestState | undefined;
+}
+
+export function vitestWorker(): VitestWorker | undefined {
+  return (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
 }
 
 // Both runners also have "new", their default outside CI, which must not create a truth file unasked.
@@ -21,6 +28,5 @@ export function isJestUpdating(): boolean {
 }
 
 export function isVitestUpdating(): boolean {
-  const worker = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
-  return worker?.config?.snapshotOptions?.updateSnapshot === "all";
+  return vitestWorker()?.config?.snapshotOptions?.updateSnapshot === "all";
 }

@@ -21,7 +21,7 @@ export function followVitest3Tests(
     // vitest does not tell its version, and this came with 3.2.
     if (typeof annotate !== "function") throw new Error("slf4t/testlog/vitest needs vitest 3.2 or later.");
     const context = { task, onTestFinished };
-    const session = file.startTest(identifyVitestTest(context));
+    const session = file.startTest(identifyVitestTest(task));
     endWithVitestTest(context, session);
     const { getFn, setFn }: SuiteTools = await import(/* @vite-ignore */ SUITE_TOOLS);
     // A test that is tried again has been wrapped before.

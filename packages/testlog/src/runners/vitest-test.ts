@@ -1,12 +1,24 @@
-import type { TestIdentity, TestSession } from "../session/test-session.js";
+import type { FailureTarget } from "../session/fail-run.js";
+import type { ReportedTest } from "../session/file-session.js";
+import type { TestIdentity, TestResult, TestSession } from "../session/test-session.js";
 import { reportError, reportOutcome } from "./outcome-report.js";
 import { isVitestUpdating } from "./runner-state.js";
 
-interface VitestTask {
+interface TaskResult {
+  readonly state: string;
+  readonly pending?: boolean | undefined;
+  readonly errors?: readonly unknown[] | undefined;
+}
+
+/** A test, a describe block or a file of vitest. Bun's tasks have the same shape. */
+export interface VitestTask {
   readonly name: string;
   readonly suite?: VitestTask | undefined;
-  readonly file?: { readonly filepath: string } | undefined;
-  readonly result?: { readonly state: string; readonly pending?: boolean | undefined } | undefined;
+  readonly file?: { readonly filepath: string; readonly tasks?: readonly VitestTask[] } | undefined;
+  readonly tasks?: readonly VitestTask[];
+  readonly result?: TaskResult | undefined;
+  readonly fails?: boolean | undefined;
+  readonly retry?: unknown;
 }
 
 /** What is used of vitest's test context. */
@@ -15,21 +27,45 @@ export interface VitestContext {
   onTestFinished(handler: () => void): void;
 }
 
-export function identifyVitestTest({ task }: Pick<VitestContext, "task">): TestIdentity {
-  const names: string[] = [];
-  for (let link: VitestTask | undefined = task; link; link = link.suite) names.unshift(link.name);
+/** Fails a run from inside a worker, whose exit code vitest ignores: it reports a rejection that nothing handles. */
+export const vitestRun: FailureTarget = {
+  fail: (message) => void Promise.reject(reportError("TestLogError", message)),
+  atEnd: (check) => check(),
+};
+
+export function identifyVitestTest(task: VitestTask): TestIdentity {
+  const name = fullNameOf(task);
+  const all = task.file?.tasks;
   return {
     task,
-    name: names.join(" > "),
+    name,
     file: task.file?.filepath,
     update: isVitestUpdating(),
-    failFile: failVitestRun,
+    hasFailed: () => task.result?.state === "fail" && !task.fails,
+    countNamesakes: all && (() => all.flatMap(testsUnder).filter((other) => fullNameOf(other) === name).length),
   };
 }
 
-/** With no set-up entry there is no hook for the file, but vitest fails a run for a rejection that nothing handles. */
-function failVitestRun(message: string): void {
-  Promise.reject(reportError("TestLogError", message));
+/** With no set-up entry nothing runs after a test's last attempt, so a failure counts only if it is sure to be final. */
+export function identifyLoneVitestTest({ task }: VitestContext): TestIdentity {
+  return { ...identifyVitestTest(task), hasFailed: () => !task.fails && !task.retry };
+}
+
+function fullNameOf({ name, suite }: VitestTask): string {
+  return suite ? `${fullNameOf(suite)} > ${name}` : name;
+}
+
+export function reportedTestsOf(file: VitestTask): ReportedTest[] {
+  return testsUnder(file).map((task) => ({ task, name: fullNameOf(task), hasPassed: task.result?.state === "pass" }));
+}
+
+function testsUnder(task: VitestTask): VitestTask[] {
+  return task.tasks ? task.tasks.flatMap(testsUnder) : [task];
+}
+
+export function resultOf({ result }: VitestTask): Required<TestResult> {
+  const skipped = result?.state === "skip" || result?.pending === true;
+  return { failed: result?.state === "fail", skipped, errors: result?.errors };
 }
 
 /** These handlers run last to first, after `afterEach` and the fixtures, so the log covers a test's clean-up too. */
@@ -37,10 +73,9 @@ export function endWithVitestTest(context: VitestContext, session: TestSession):
   context.onTestFinished(() => endVitestTest(context.task, session));
 }
 
-/** Throws what the session has to show of a test that fails. Bun's tasks have the shape of vitest's. */
-export function endVitestTest({ result }: VitestTask, session: TestSession): void {
-  const failed = result?.state === "fail";
-  const skipped = result?.state === "skip" || result?.pending === true;
-  const error = reportOutcome(session, session.end({ failed, skipped }), failed);
+/** Throws what the session has to show of a test that fails. */
+export function endVitestTest(task: VitestTask, session: TestSession): void {
+  const result = resultOf(task);
+  const error = reportOutcome(session, session.end(result), result.failed);
   if (error) throw error;
 }

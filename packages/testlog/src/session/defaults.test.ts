@@ -7,7 +7,7 @@ import { startFile } from "./file-session.js";
 function failureAfter(...calls) {
   const file = startFile();
   for (const options of calls) setTestLogDefaults(options);
-  const session = file.startTest({ task: {}, name: "a test", file: undefined });
+  const session = file.startTest({ task: {}, name: "a test", file: undefined, hasFailed: () => true });
   session.scope.run(() => log.trace("first second"));
   const { failure } = session.end({});
   expect(file.end()).toBeUndefined();

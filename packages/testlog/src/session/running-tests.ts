@@ -1,10 +1,8 @@
-import { getProvider } from "@slf4t/api";
-import type { ProviderScope } from "@slf4t/api/internal/scope";
-import { currentRoute, providersOn } from "@slf4t/api/internal/scope";
-import type { Pattern } from "@slf4t/recording";
-import { runningTests } from "@slf4t/recording/internal";
+import { getProvider, type Provider } from "@slf4t/api";
+import { currentRoute, type ProviderScope, providersOn } from "@slf4t/api/internal/scope";
 import { sharedSlot } from "@slf4t/runtime";
-import { checkTestLogKeys, overDefaults, type TestLogOptions } from "../test-log-options.js";
+import { runningTests } from "@slf4t/recording/internal";
+import { checkTestLogKeys, nextDefaults, type TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
 
 /** A test that has begun and not ended. */
@@ -22,6 +20,14 @@ export interface RunningTest {
   ambiguity?: string;
 }
 
+/** A test file, whose events go to the test logs. */
+export interface HookedFile {
+  readonly logs: TestLogProvider;
+  /** Is told of each call of `setTestLogDefaults`. */
+  onDefaults(options: TestLogOptions): void;
+  unhook(): void;
+}
+
 interface Suite {
   readonly running: Set<RunningTest>;
   defaults: TestLogOptions;
@@ -29,6 +35,8 @@ interface Suite {
   readonly truthOwners: Map<string, unknown>;
   /** While a set-up entry is in force: takes the events that come when no test is running. */
   outside?: TestLogProvider | undefined;
+  /** The file that was started last. It stays after its end, for the events that come later still. */
+  file?: HookedFile;
 }
 
 /** Shared, as a set-up file and a test may hold different copies of this module. */
@@ -54,10 +62,15 @@ runningTests.areStrict = () => {
   return tests.length > 0 ? tests.every(({ logs }) => logs.handsEventsOn.isStrict) : suite.defaults.strict === true;
 };
 
-/** The provider of the running test. Throws outside a test, and where concurrent tests cannot be told apart. */
+/** Not `instanceof`, as the log may come from another copy of this module. */
+export function isTestLog(provider: Provider): provider is TestLogProvider {
+  return "allow" in provider;
+}
+
+/** The provider of the running test. Throws outside a test, and if concurrent tests cannot be told apart. */
 export function currentLogs(): TestLogProvider {
   const scoped = [...suite.running].find(({ scope }) => scope.isInside)?.logs ?? getProvider();
-  if ("allow" in scoped && scoped !== suite.outside) return scoped as TestLogProvider;
+  if (isTestLog(scoped) && scoped !== suite.outside) return scoped;
   const [only, ...others] = candidates();
   if (only && others.length === 0) return only.logs;
   throw new Error(
@@ -69,17 +82,11 @@ export function currentLogs(): TestLogProvider {
 
 /**
  * Sets the options that each test's log starts from. Call it in a set-up file, or at the top of a test file. A later
- * call replaces an earlier one, but `strict` stays until it is given again and `forbid` adds up. `{}` resets all.
+ * call replaces an earlier one, but `strict`, `baseline` and `through` stay until they are given again, and `forbid`
+ * and `allow` add up. These five also cover hooks and module loading. `{}` resets all.
  */
 export function setTestLogDefaults(options: TestLogOptions): void {
   checkTestLogKeys(options);
-  const { strict, forbid } = suite.defaults;
-  suite.defaults = Object.keys(options).length === 0 ? {} : overDefaults({ strict, forbid }, options);
-  suite.outside?.configure({ strict: suite.defaults.strict ?? false, forbid: options.forbid?.map(withNumberedLevel) });
-}
-
-/** The log outside the tests was made before it could know their custom levels. */
-function withNumberedLevel(pattern: Pattern): Pattern {
-  const level = typeof pattern?.level === "string" ? suite.defaults.customLevels?.[pattern.level] : undefined;
-  return level === undefined ? pattern : { ...pattern, level };
+  suite.defaults = nextDefaults(suite.defaults, options);
+  if (suite.outside) suite.file?.onDefaults(options);
 }

@@ -1,34 +1,52 @@
 import { createProviderScope, hookProvider } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
 import { overDefaults, type TestLogOptions } from "../test-log-options.js";
-import { TestLogProvider, type TestRunner } from "../test-log-provider.js";
-import { failRun } from "./fail-run.js";
+import { TestLogProvider } from "../test-log-provider.js";
+import type { TestRunner } from "../test-runner.js";
+import type { FailureTarget } from "./fail-run.js";
 import { shareLateEvent } from "./late-events.js";
 import { type RunningTest, suite } from "./running-tests.js";
+import { noteAttempt } from "./unforgiven.js";
 import { unscopedEvents } from "./unscoped-events.js";
 
 /** A test, as its runner knows it. */
 export interface TestIdentity {
+  /** The runner's object for the test, which is the same for each retry. */
   readonly task: object;
   readonly name: string;
   readonly file: string | undefined;
   /** Whether the runner was told to update its snapshots. */
   readonly update?: boolean | undefined;
-  /** Fails the test's file, after the test has ended. */
-  readonly failFile?: ((message: string) => unknown) | undefined;
+  /** Whether the runner reports the test as failed, after all retries and with expected failures inverted. */
+  hasFailed(): boolean;
+  /** How many tests of the file have this name. */
+  readonly countNamesakes?: (() => number) | undefined;
+  /** Finds the parent of a subtest that starts outside the parent's async scope. */
+  isSubtestOf?(other: RunningTest): boolean;
+}
+
+/** How a test has ended, apart from its log. */
+export interface TestResult {
+  readonly failed?: boolean;
+  readonly skipped?: boolean;
+  readonly errors?: readonly unknown[] | undefined;
 }
 
 /** What is to be shown of a test that has ended. */
 export interface Outcome {
   /** Why the log fails the test. */
   readonly failure: string | undefined;
+  /** Whether the failure includes a forbidden event, or one that could not be checked. */
+  readonly isForbidden: boolean;
   readonly log: readonly string[];
 }
 
 export interface TestSession extends RunningTest {
   /** A second call gives nothing to show. */
-  end(result: { failed?: boolean; skipped?: boolean }): Outcome;
+  end(result: TestResult): Outcome;
 }
+
+const NOTHING: Outcome = { failure: undefined, isForbidden: false, log: [] };
 
 /** In watch mode vitest makes each task anew, under the same id. */
 function idOf(task: object): unknown {
@@ -46,34 +64,37 @@ function claimDerivedPath({ task, name, file }: TestIdentity): void {
   suite.truthOwners.set(key, owner);
 }
 
-/** Gives a test its log and its async scope. The caller puts the test's code inside that scope. */
-export function startSession(test: TestIdentity, options: TestLogOptions = {}): TestSession {
-  const { task, name, file, update, failFile = failRun } = test;
+/** Gives one attempt at a test its log and its async scope. The caller puts the test's code inside that scope. */
+export function startSession(test: TestIdentity, target: FailureTarget, options: TestLogOptions = {}): TestSession {
+  const { task, name, file, update, countNamesakes } = test;
   const log: string[] = [];
   const failures: string[] = [];
+  const forbidden: string[] = [];
+  let errors: readonly unknown[] = [];
   const runner: TestRunner = {
     name,
+    file,
     update,
     id: idOf(task),
-    // Read only to derive a truth file's path.
-    get file() {
-      claimDerivedPath(test);
-      return file;
-    },
+    ...(countNamesakes && { countNamesakes }),
+    claimName: () => claimDerivedPath(test),
+    errors: () => errors,
     // A test that has ended has no report left to add to.
-    log: (text: string) => (suite.running.has(session) ? log.push(text) : notice(text)),
-    fail: (message: string) => failures.push(message),
+    log: (text) => (suite.running.has(session) ? log.push(text) : notice(text)),
+    fail: (message) => failures.push(message),
+    failForbidden: (report) => forbidden.push(report),
     late(copy, problemOf) {
       const settle = (): void => {
         const problem = problemOf();
-        if (problem) failFile(problem);
+        if (problem) target.fail(problem);
       };
       if (logs.handsEventsOn.isStrict) shareLateEvent(copy, settle);
       else settle();
     },
   };
   const logs: TestLogProvider = new TestLogProvider(runner, overDefaults(suite.defaults, options));
-  const parent = [...suite.running].find(({ scope }) => scope.isInside);
+  const running = [...suite.running];
+  const parent = running.find(({ scope }) => scope.isInside) ?? running.findLast((other) => test.isSubtestOf?.(other));
   const unhook = suite.outside ? undefined : hookProvider(unscopedEvents, "program");
   const session: TestSession = {
     task,
@@ -82,14 +103,19 @@ export function startSession(test: TestIdentity, options: TestLogOptions = {}): 
     parent,
     afterEnd: [],
     scope: createProviderScope(logs),
-    end(result) {
-      if (!suite.running.has(session)) return { failure: undefined, log: [] };
-      if (session.ambiguity) failures.push(session.ambiguity);
-      logs.done({ ...result, failed: result.failed || failures.length > 0 });
+    end({ failed = false, skipped = false, errors: own = [] }) {
+      if (!suite.running.has(session)) return NOTHING;
+      errors = own;
+      // An event that went to no log was not checked against `forbid`, so it counts as a forbidden one.
+      if (session.ambiguity) forbidden.push(session.ambiguity);
+      logs.done({ skipped, failed: failed || forbidden.length > 0 });
       suite.running.delete(session);
       unhook?.();
       for (const act of session.afterEnd.splice(0)) act();
-      return { failure: failures.join("\n\n") || undefined, log };
+      noteAttempt(test, target, { report: forbidden.join("\n\n"), skipped });
+      const isForbidden = forbidden.length > 0;
+      if (skipped && isForbidden) return NOTHING;
+      return { failure: [...forbidden, ...failures].join("\n\n") || undefined, isForbidden, log };
     },
   };
   suite.running.add(session);

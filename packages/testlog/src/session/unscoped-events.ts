@@ -25,5 +25,5 @@ const ambiguous = new AmbiguousEvents("testlog", { level: "trace" });
 /** Routes the events that come from outside every test's scope, such as from a server that a `beforeAll` started. */
 export const unscopedEvents: Provider = createProviderFacade(() => {
   const [only, other] = candidates();
-  return other ? ambiguous : (only?.scope.current ?? suite.outside ?? ambiguous);
+  return other ? ambiguous : (only?.scope.current ?? suite.outside ?? suite.file?.logs ?? ambiguous);
 });

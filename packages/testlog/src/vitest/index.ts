@@ -1,25 +1,46 @@
 import * as vitest from "vitest";
-import { reportError } from "../runners/outcome-report.js";
 import { followVitest3Tests } from "../runners/vitest-3-tests.js";
-import { endWithVitestTest, identifyVitestTest } from "../runners/vitest-test.js";
-import { startFile } from "../session/file-session.js";
+import { VitestFiles, type VitestRunner } from "../runners/vitest-files.js";
+import { endVitestTest, identifyVitestTest } from "../runners/vitest-test.js";
+import type { FileSession } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
 
-const file = startFile();
-if (file) {
-  if (typeof vitest.aroundEach === "function") {
-    // Unlike a fixture or a `beforeEach`, this carries an async scope into the test.
-    // vitest reads fixtures off this function's source, and demands that the context is destructured.
-    vitest.aroundEach((runTest, { task, onTestFinished }) => {
-      const context = { task, onTestFinished };
-      const session = file.startTest(identifyVitestTest(context));
-      endWithVitestTest(context, session);
-      return session.scope.run(runTest);
+/** Not spelled in the import, where a bundler would look for it: later versions of vitest have no such entry. */
+const RUNNERS = "vitest/runners";
+
+type FailureHandler = (context: unknown) => unknown;
+
+function followTests(file: FileSession): void {
+  // Unlike a fixture or a `beforeEach`, this carries an async scope into the test.
+  // vitest reads fixtures off this function's source, and demands that the context is destructured.
+  vitest.aroundEach(async (runTest, { task, onTestFinished }) => {
+    const session = file.startTest(identifyVitestTest(task));
+    // The log also covers the user's own `aroundEach` hooks, which end after vitest has dropped these handlers.
+    let onFailed: FailureHandler[] | undefined;
+    onTestFinished(() => {
+      onFailed = task.result?.state === "fail" ? undefined : (task as { onFailed?: FailureHandler[] }).onFailed;
     });
-  } else followVitest3Tests(file, vitest.beforeEach);
-  vitest.afterAll(() => {
-    const failure = file.end();
-    if (failure) throw reportError("TestLogError", failure);
+    await session.scope.run(runTest);
+    try {
+      endVitestTest(task, session);
+    } catch (error) {
+      for (const handler of onFailed?.toReversed() ?? []) {
+        const result = { ...task.result, state: "fail", errors: [error] };
+        await handler(Object.create(task.context, { task: { value: { ...task, result } } }));
+      }
+      throw error;
+    }
   });
+}
+
+const files: VitestFiles = new VitestFiles((file) => {
+  if (typeof vitest.aroundEach === "function") followTests(file);
+  else followVitest3Tests(file, vitest.beforeEach);
+  vitest.afterAll(() => files.endInHook());
+});
+
+if (files.start()) {
+  if (vitest.TestRunner) files.wrap(vitest.TestRunner.prototype as unknown as VitestRunner);
+  else import(/* @vite-ignore */ RUNNERS).then(({ VitestTestRunner }) => files.wrap(VitestTestRunner.prototype));
 }
