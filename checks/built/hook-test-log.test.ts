@@ -34,7 +34,7 @@ test("under node --test", async () => {
   expect(stdout).toContain("# pass 7");
   // A diagnostic follows the test's result, where raw output would come before it.
   expect(stdout).toMatch(
-    /not ok 2 .*fields\.id {2}expected 17, got "17".*\n# +\d+ ms WARN {2}shop\/app {2}"größer 😀".*not ok 3/s,
+    /not ok 2 .*fields\.id {2}expected 17, got "17".*WARN +shop\/app {2}"größer 😀".*\n# … 1 event, listed under "Recorded".*not ok 3/s,
   );
   expect(stdout).toContain('Logged after the test "leaves a timer" had ended');
   expect(stdout).not.toContain("only of the passing test");

@@ -12,13 +12,13 @@ const EVENTS = {
   },
   secret: {
     act: (id) => `log.trace("event ${id}", { password: "${SECRET}" })`,
-    reason: (id) => new RegExp(`A pattern is forbidden(.*\\n){1,6}?.*"event ${id}"`),
+    reason: (id) => new RegExp(`A pattern is forbidden(.*\\n){1,10}? *(ℹ +)?> \\d+ TRACE ROOT {2}"event ${id}"`),
   },
   clean: { act: (id) => `log.info("event ${id}")` },
 };
 
 function codeFor({ code, except }, name, kind) {
-  if (except && name.startsWith(except)) return undefined;
+  if (except?.test(name)) return undefined;
   return typeof code === "string" ? code : Object.entries(code).find(([kinds]) => kinds.includes(kind))?.[1];
 }
 
@@ -31,7 +31,7 @@ function casesFor(name, { kind }) {
       const id = `${event}-${index}`;
       const body = `
         const isClean = ${event === "clean"};
-        const act = () => ${EVENTS[event].act(id)};
+        const act = () => { appendFileSync("acted", "${id}\\n"); ${EVENTS[event].act(id)}; };
         ${code.replace(/\("(guilty|innocent|first|second|parent)/g, `("${id} $1`)}`;
       const isInBlock = scenario.verdicts.secret === "test" && !scenario.needsOwnFile;
       const isShared = isInBlock || (verdict === "pass" && !scenario.needsOwnFile);
@@ -51,7 +51,7 @@ function casesFor(name, { kind }) {
 function runsOf(cases, runner) {
   const runs = new Map();
   for (const { file, verdict, scenario } of cases) {
-    const isAlone = verdict === "run" && (!runner.reportsFiles || scenario.needsOwnRun);
+    const isAlone = runner.reportsFiles ? scenario.needsOwnRun : verdict === "run" || scenario.needsOwnFile;
     const run = verdict === "pass" ? "pass" : isAlone ? file : "fail";
     runs.set(run, new Set(runs.get(run)).add(file));
   }
@@ -80,9 +80,13 @@ describe.each(Object.entries({ ...RUNNERS, ...VARIANTS }))("under %s", (name, ru
   for (const { id, event, verdict, scenario, file } of cases) {
     test(`${scenario.name}: ${event === "clean" ? "the clean twin" : `the ${event}`} ${VERDICTS[verdict]}`, () => {
       const { code, tests, failed, files, output, isAlone } = results.get(file);
+      expect(suite.project.read("acted").split("\n"), output).toContain(id);
       const isOwn = (title) => title.startsWith(`${id} `) && !title.endsWith("parent");
       const ownFailed = failed.filter(isOwn);
-      expect(tests.some(({ title }) => isOwn(title)), output).toBe(true);
+      expect(
+        tests.some(({ title }) => isOwn(title)),
+        output,
+      ).toBe(true);
       if (verdict === "pass") {
         expect({ code, ownFailed }, output).toEqual({ code: 0, ownFailed: [] });
         return;
@@ -91,7 +95,11 @@ describe.each(Object.entries({ ...RUNNERS, ...VARIANTS }))("under %s", (name, ru
       expect(code, output).toBeGreaterThan(0);
       if (report) expect(report.hasFailed, report.text).toBe(true);
       if (verdict === "test") expect(ownFailed, report?.text ?? output).toEqual([`${id} guilty`]);
-      else expect(ownFailed.filter((title) => title.includes("innocent")), report?.text ?? output).toEqual([]);
+      else
+        expect(
+          ownFailed.filter((title) => title.includes("innocent")),
+          report?.text ?? output,
+        ).toEqual([]);
       expect(output).toMatch(scenario.reason ?? EVENTS[event].reason(id));
     });
   }

@@ -66,7 +66,13 @@ const mocha = (name, ...flags) => ({
   imports: "const [test, beforeAll, afterAll, withDone] = [it, before, after, (body) => body];",
   setUp: (code) => ({ "setup.js": toJavaScript(code) }),
   command: (report) => [
-    ...[own(`${name}/bin/mocha.js`), "--require", "./setup.js", "--reporter=json", `--reporter-option=output=${report}`],
+    ...[
+      own(`${name}/bin/mocha.js`),
+      "--require",
+      "./setup.js",
+      "--reporter=json",
+      `--reporter-option=output=${report}`,
+    ],
     ...flags,
   ],
   read(project, report) {
@@ -88,7 +94,14 @@ const bun = (...flags) => ({
     const retried = (name, body) => test(name, body, { retry: 2 });
     const withDone = (body) => body;`,
   setUp: (code) => ({ "setup.ts": code }),
-  command: (report) => ["test", "--preload", "./setup.ts", "--reporter=junit", `--reporter-outfile=${report}`, ...flags],
+  command: (report) => [
+    "test",
+    "--preload",
+    "./setup.ts",
+    "--reporter=junit",
+    `--reporter-outfile=${report}`,
+    ...flags,
+  ],
   read: (project, report) => ({
     tests: [...project.read(report).matchAll(/<testcase name="([^"(]*)"[^>]*>(\s*<failure)?/g)].map(
       ([, title, failure]) => ({ title, hasFailed: failure !== undefined }),
@@ -145,6 +158,7 @@ export const VARIANTS = {
 /** What the test files of every runner share, after the runner's own imports. */
 const PRELUDE = `
   import { AsyncResource } from "node:async_hooks";
+  import { appendFileSync } from "node:fs";
   import { log } from "slf4t";
   import { hookGlobally } from "slf4t/recording";
   import { currentLogs, hookTestLog, setTestLogDefaults } from "slf4t/testlog";
@@ -185,7 +199,10 @@ export class Suite {
     const { project, runner } = this;
     const report = `report-${++this.#runCount}`;
     const program = runner.program ? project.path(runner.program) : process.execPath;
-    const { code, stdout, stderr } = await project.run(program, [...runner.command(report), ...args], { NO_COLOR: "1", ...env });
+    const { code, stdout, stderr } = await project.run(program, [...runner.command(report), ...args], {
+      NO_COLOR: "1",
+      ...env,
+    });
     try {
       const { tests, files, text = "" } = runner.read(project, report);
       const failed = tests.filter(({ hasFailed }) => hasFailed).map(({ title }) => title);

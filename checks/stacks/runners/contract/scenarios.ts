@@ -4,6 +4,8 @@
  *
  * A verdict is "test" if only the test named "guilty" fails, "run" if the file or the run fails and no innocent test
  * does, and "pass". It holds for both the error and the secret, unless `error` gives another.
+ *
+ * `needsOwnFile` and `needsOwnRun` keep a scenario apart from others that it would affect, and `except` leaves runners out.
  */
 export const SCENARIOS = [];
 
@@ -33,11 +35,19 @@ scenario("a test after callback hooks", "test", {
     for (const hook of [beforeAll, beforeEach, afterEach]) hook(withDone((done) => { done(); }));
     ${INNOCENT} test("guilty", () => { act(); });`,
 });
-scenario("a test in nested blocks", "test", `describe("a", () => { describe("b", () => { test("guilty", () => { act(); }); }); }); ${INNOCENT}`);
+scenario(
+  "a test in nested blocks",
+  "test",
+  `describe("a", () => { describe("b", () => { test("guilty", () => { act(); }); }); }); ${INNOCENT}`,
+);
 scenario("a subtest", "test", {
   node: `test("parent", async (t) => { await t.test("guilty", () => { act(); }); await t.test("innocent", () => {}); });`,
 });
-scenario("a test under its own recorder", "test", `test("guilty", () => { const logs = hookGlobally(); act(); logs.unhook(); }); ${INNOCENT}`);
+scenario(
+  "a test under its own recorder",
+  "test",
+  `test("guilty", () => { const logs = hookGlobally(); act(); logs.unhook(); }); ${INNOCENT}`,
+);
 scenario(
   "a test that calls a server from beforeAll",
   "test",
@@ -48,24 +58,39 @@ scenario(
   "run",
   `let serve;
   test("innocent", () => { serve = startServer(); });
-  test("innocent too", async () => { await serve(act); currentLogs().assertLogged({}, { times: 1 }); });`,
+  test("second", async () => { await serve(act); currentLogs().assertLogged({}, { times: 1 }); });`,
   { error: "pass" },
 );
 
 // Hooks and fixtures of a test
 
-scenario("beforeEach", "test", `describe("a", () => { beforeEach(async () => { await sleep(); act(); }); ${GUILTY} }); ${INNOCENT}`);
-scenario("afterEach", "test", `describe("a", () => { afterEach(async () => { await sleep(); act(); }); ${GUILTY} }); ${INNOCENT}`);
+scenario(
+  "beforeEach",
+  "test",
+  `describe("a", () => { beforeEach(async () => { await sleep(); act(); }); ${GUILTY} }); ${INNOCENT}`,
+);
+scenario(
+  "afterEach",
+  "test",
+  `describe("a", () => { afterEach(async () => { await sleep(); act(); }); ${GUILTY} }); ${INNOCENT}`,
+);
 scenario("an afterEach with a callback", "test", {
   "jest mocha bun node": `describe("a", () => { afterEach(withDone((done) => { setTimeout(() => { act(); done(); }); })); ${GUILTY} }); ${INNOCENT}`,
 });
-scenario("an afterEach at the top of the file", "test", `afterEach(() => { act(); }); ${GUILTY}`, { needsOwnFile: true });
+scenario("an afterEach at the top of the file", "test", `afterEach(() => { act(); }); ${GUILTY}`, {
+  needsOwnFile: true,
+});
 scenario("the function that beforeEach returns", "test", { vitest: `beforeEach(() => () => { act(); }); ${GUILTY}` });
 scenario("a teardown that the test registers", "test", {
   "vitest bun": `test("guilty", () => { runner.onTestFinished(() => { act(); }); }); ${INNOCENT}`,
   node: `test("guilty", (t) => { t.after(() => { act(); }); }); ${INNOCENT}`,
 });
-scenario("the end of aroundEach", "test", { "vitest bun": `runner.aroundEach(async (run) => { await run(); act(); }); ${GUILTY}` }, { except: "vitest 3.2" });
+scenario(
+  "the end of aroundEach",
+  "test",
+  { "vitest bun": `runner.aroundEach(async (run) => { await run(); act(); }); ${GUILTY}` },
+  { except: /^vitest 3/ },
+);
 for (const [part, body] of [
   ["set-up", "act(); await use(1);"],
   ["teardown", "await use(1); act();"],
@@ -83,7 +108,12 @@ scenario("beforeAll", "run", `beforeAll(async () => { await sleep(); act(); }); 
 scenario("afterAll", "run", `afterAll(async () => { await sleep(); act(); }); ${INNOCENT}`);
 scenario("the afterAll of a block", "run", `describe("a", () => { afterAll(() => { act(); }); ${INNOCENT} });`);
 scenario("the function that beforeAll returns", "run", { vitest: `beforeAll(() => () => { act(); }); ${INNOCENT}` });
-scenario("the end of aroundAll", "run", { "vitest bun": `runner.aroundAll(async (run) => { await run(); act(); }); ${INNOCENT}` }, { except: "vitest 3.2" });
+scenario(
+  "the end of aroundAll",
+  "run",
+  { "vitest bun": `runner.aroundAll(async (run) => { await run(); act(); }); ${INNOCENT}` },
+  { except: /^vitest 3/ },
+);
 for (const scope of ["file", "worker"]) {
   scenario(
     `the teardown of a ${scope}'s fixture`,
@@ -93,13 +123,14 @@ for (const scope of ["file", "worker"]) {
         const db = [async ({}, use) => { await use(1); act(); }, { scope: "${scope}" }];
         test.extend({ db })("innocent", ({ db }) => {});`,
     },
-    { needsOwnRun: scope === "worker" },
+    // From version 4 on, vitest has settled its exit code before it tears a worker's fixtures down.
+    scope === "worker" ? { needsOwnRun: true, except: /^vitest [45]/ } : {},
   );
 }
 scenario(
   "a test that has ended",
   "run",
-  `let serve; test("innocent", () => { serve = startServer(); }); test("innocent too", () => serve(act));`,
+  `let serve; test("innocent", () => { serve = startServer(); }); test("second", () => serve(act));`,
 );
 
 // Retries, expected failures and skips
@@ -129,10 +160,16 @@ scenario(
   "run",
   {
     vitest: 'test.fails("guilty", () => { act(); if (isClean) throw new Error("known"); });',
-    "jest bun": 'test.failing("guilty", () => { act(); if (isClean) throw new Error("known"); });',
+    // Bun lets no hook fail a test in the expected way.
+    jest: 'test.failing("guilty", () => { act(); if (isClean) throw new Error("known"); });',
   },
   { error: "pass" },
 );
+scenario("a hook beside an expected failure", "run", {
+  vitest: 'beforeAll(() => { act(); }); test.fails("innocent", () => { throw new Error("known"); });',
+  "jest bun": 'beforeAll(() => { act(); }); test.failing("innocent", () => { throw new Error("known"); });',
+  node: 'beforeAll(() => { act(); }); test("innocent", { todo: true }, () => { throw new Error("known"); });',
+});
 scenario(
   "a test that skips itself",
   "run",
@@ -147,14 +184,15 @@ scenario(
   "a beforeEach that skips its test",
   "run",
   {
-    vitest: `beforeEach((t) => { act(); t.skip(); }); ${GUILTY}`,
-    mocha: `beforeEach(function () { act(); this.skip(); }); ${GUILTY}`,
+    vitest: `describe("a", () => { beforeEach((t) => { act(); t.skip(); }); ${GUILTY} });`,
+    mocha: `describe("a", () => { beforeEach(function () { act(); this.skip(); }); ${GUILTY} });`,
   },
-  { error: "pass", needsOwnFile: true },
+  { error: "pass" },
 );
 
 // Concurrency
 
+const HOOKED = "const hooked = (body) => (t) => { hookTestLog(t); return body(); };";
 const SIDE_BY_SIDE = `
   const steps = (name, last) => async () => {
     for (let step = 0; step < 3; step++) { await sleep(); log.info(name); }
@@ -162,25 +200,33 @@ const SIDE_BY_SIDE = `
     currentLogs().assertLogged({}, { times: 3 });
     last?.();
   };`;
-scenario("one of several concurrent tests", "test", {
-  "vitest jest bun": `${SIDE_BY_SIDE} test.concurrent("innocent", steps("a")); test.concurrent("guilty", steps("b", act));`,
-  node: `${SIDE_BY_SIDE}
-    const hooked = (body) => (t) => { hookTestLog(t); return body(); };
+scenario(
+  "one of several concurrent tests",
+  "test",
+  {
+    "vitest jest bun": `${SIDE_BY_SIDE} test.concurrent("innocent", steps("a")); test.concurrent("guilty", steps("b", act));`,
+    node: `${SIDE_BY_SIDE} ${HOOKED}
     describe("a", { concurrency: true }, () => { test("innocent", hooked(steps("a"))); test("guilty", hooked(steps("b", act))); });`,
-});
+  },
+  { needsOwnFile: true },
+);
 
 const SHARED_SERVER = `
   const serve = startServer();
   let meet;
   const bothRun = new Promise((resolve) => { meet = resolve; });
   const first = async () => { await bothRun; await sleep(); };
-  const second = async () => { await sleep(); if (!isClean) await serve(act); meet(); };`;
+  const second = async () => { await sleep(); const logs = isClean && currentLogs(); await serve(() => (logs ? logs.run(act) : act())); meet(); };`;
 scenario(
   "a server that concurrent tests share",
   "run",
   {
     "vitest jest bun": `${SHARED_SERVER} test.concurrent("first", first); test.concurrent("second", second);`,
-    node: `${SHARED_SERVER} describe("a", { concurrency: true }, () => { test("first", first); test("second", second); });`,
+    node: `${SHARED_SERVER} ${HOOKED}
+      describe("a", { concurrency: true }, () => { test("first", first); test("second", hooked(second)); });`,
   },
-  { reason: /Cannot tell which of 2 concurrent tests logged this event.*Wrap the code that logs in logs\.run/s },
+  {
+    needsOwnFile: true,
+    reason: /Cannot tell which of 2 concurrent tests logged this event.*Wrap the code that logs in logs\.run/s,
+  },
 );

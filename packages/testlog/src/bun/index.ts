@@ -1,7 +1,7 @@
 /// <reference path="./bun-test.d.ts" />
 import * as bunTest from "bun:test";
 import { reportError, reportOutcome, showOutcome } from "../runners/outcome-report.js";
-import { identifyVitestTest, resultOf } from "../runners/vitest-test.js";
+import { identifyVitestTest, rejectionTarget, resultOf } from "../runners/vitest-test.js";
 import { startFile } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
@@ -12,16 +12,22 @@ if (typeof bunTest.aroundEach !== "function") {
   );
 }
 
-const file = startFile();
+const file = startFile({ failRun: rejectionTarget.fail });
 if (file) {
+  /** The tests whose latest attempt passed by itself. An error from the hook fails these even under `test.failing`. */
+  const passedByThemselves = new WeakSet<object>();
   bunTest.aroundEach(async (runTest, { task }) => {
-    // An error from this hook fails the test even under `test.failing`.
-    const session = file.startTest({ ...identifyVitestTest(task), hasFailed: () => true });
+    const session = file.startTest({ ...identifyVitestTest(task), hasFailed: () => passedByThemselves.has(task) });
     await session.scope.run(runTest);
     const result = resultOf(task);
     const outcome = session.end(result);
-    // So the log of a test that has failed by itself, perhaps as expected, is printed and not thrown.
-    if (result.failed && !outcome.isForbidden) return showOutcome(session, outcome);
+    if (result.failed) {
+      // Bun does not say whether it expects this failure, so the file reports a forbidden event.
+      passedByThemselves.delete(task);
+      if (!outcome.isForbidden) showOutcome(session, outcome);
+      return;
+    }
+    passedByThemselves.add(task);
     const error = reportOutcome(session, outcome, false);
     if (error) throw error;
   });

@@ -1,11 +1,11 @@
 import { invalidOption } from "@slf4t/api/internal/options";
 import { createProviderScope } from "@slf4t/api/internal/scope";
-import { wholeProcess } from "../session/fail-run.js";
 import { setTestLogDefaults, suite } from "../session/running-tests.js";
 import { startSession } from "../session/test-session.js";
 import { unscopedEvents } from "../session/unscoped-events.js";
 import type { TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
+import { nodeRun } from "./node-run.js";
 import {
   endWithNodeTest,
   followNodeTests,
@@ -13,7 +13,7 @@ import {
   isRootContext,
   type NodeTestContext,
 } from "./node-test.js";
-import { endWithVitestTest, identifyLoneVitestTest, type VitestContext, vitestRun } from "./vitest-test.js";
+import { endWithVitestTest, identifyLoneVitestTest, rejectionTarget, type VitestContext } from "./vitest-test.js";
 
 /** The context that vitest or `node:test` passes to a test. */
 export type TestContext = VitestContext | NodeTestContext;
@@ -42,7 +42,7 @@ export function hookTestLog(context: TestContext, options: TestLogOptions = {}):
   }
   if (!isVitest && isRootContext(context as NodeTestContext)) {
     if (Object.keys(options).length > 0) setTestLogDefaults(options);
-    return followNodeTests(context as NodeTestContext, hookTestLog);
+    return followNodeTests(context as NodeTestContext);
   }
   const test = isVitest
     ? identifyLoneVitestTest(context as VitestContext)
@@ -52,7 +52,7 @@ export function hookTestLog(context: TestContext, options: TestLogOptions = {}):
     running.scope.enter();
     return running.logs.configure(options);
   }
-  const session = startSession(test, isVitest ? vitestRun : wholeProcess, options);
+  const session = startSession(test, isVitest ? rejectionTarget : nodeRun, options);
   if (isVitest) endWithVitestTest(context as VitestContext, session);
   else endWithNodeTest(context as NodeTestContext, session);
   session.scope.enter();

@@ -60,30 +60,19 @@ export function followJest29Tests(file: FileSession): void {
     if (session) endJestTest(state.currentlyRunningTest, session);
     session = undefined;
   };
-  // The runner has listed the root's `afterAll` hooks before the first hook runs, so the file ends with the last of those.
   root.hooks.unshift(
     hook("beforeAll", () => {
       follow(root);
       root.hooks.unshift(hook("beforeEach", start));
       root.hooks.push(hook("afterEach", end));
-      const last = root.hooks.findLast(({ type }) => type === "afterAll") as CircusHook;
-      last.fn = afterwards(last.fn, () => endJestFile(file, state));
     }),
-    hook("afterAll", () => undefined),
   );
-}
-
-/** `body`, which may take a `done` callback or give a promise, and then `act`. */
-function afterwards(body: CircusHook["fn"], act: () => void): CircusHook["fn"] {
-  return async function (this: unknown) {
-    try {
-      if (body.length === 0) await body.call(this);
-      else
-        await new Promise((resolve, reject) =>
-          body.call(this, (error: unknown) => (error ? reject(error) : resolve(error))),
-        );
-    } finally {
-      act();
-    }
-  };
+  // No hook runs if all tests are skipped. But Jest 29 maps this list exactly once, when it builds the file's result.
+  const { unhandledErrors } = state;
+  Object.defineProperty(unhandledErrors, "map", {
+    value(format: (error: unknown) => unknown): unknown[] {
+      endJestFile(file, state);
+      return [...unhandledErrors].map(format);
+    },
+  });
 }

@@ -1,9 +1,10 @@
 import { notice } from "@slf4t/api/spi";
-import { atExit, failRun } from "../session/fail-run.js";
+import { builtinModule } from "@slf4t/runtime";
 import { startFile } from "../session/file-session.js";
 import { type RunningTest, suite } from "../session/running-tests.js";
 import type { TestIdentity, TestSession } from "../session/test-session.js";
 import type { TestLogProvider } from "../test-log-provider.js";
+import { nodeRun } from "./node-run.js";
 import { reportError } from "./outcome-report.js";
 
 /** What is used of the test context of `node:test`. */
@@ -18,15 +19,32 @@ export interface NodeTestContext {
   skip?(message?: string): void;
 }
 
+/** The tests that have ended, and are neither a `todo` nor expected to fail. */
+const countedTests = new WeakSet<NodeTestContext>();
+
 export function identifyNodeTest(context: NodeTestContext): TestIdentity {
   // Node 20 has no `filePath`, and runs each test file as a program of its own.
   const file = context.filePath ?? process.argv[1];
   const update = process.execArgv.includes("--test-update-snapshots");
-  // A context does not tell whether its test is a `todo` or an expected failure, but the runner's exit code does.
-  const hasFailed = (): boolean => Boolean(process.exitCode);
-  const name = context.fullName ?? context.name;
-  const isSubtestOf = (other: RunningTest): boolean => name.startsWith(`${other.name} > `);
-  return { task: context, name, file, update, hasFailed, isSubtestOf };
+  const { fullName } = context;
+  return {
+    task: context,
+    name: fullName ?? context.name,
+    file,
+    update,
+    hasFailed: () => countedTests.has(context),
+    ...(fullName !== undefined && { isSubtestOf: (other: RunningTest) => fullName.startsWith(`${other.name} > `) }),
+  };
+}
+
+/**
+ * In a test's `after` hook: whether a failure of the test would fail the run. Its context does not say, so this asks
+ * the hook's async resource. If that does not say either, the file reports a forbidden event once more.
+ */
+function isFailureCounted(): boolean {
+  const { executionAsyncResource } = builtinModule("async_hooks") as typeof import("node:async_hooks");
+  const { parentTest } = executionAsyncResource() as { parentTest?: { isTodo?: boolean; expectFailure?: unknown } };
+  return parentTest?.isTodo === false && !parentTest.expectFailure;
 }
 
 /** Whether this is the context of a top-level `before` hook, which stands for the whole file. */
@@ -34,14 +52,15 @@ export function isRootContext(context: NodeTestContext): boolean {
   return context.name === "<root>";
 }
 
-/** Checks all events of the process from now on, and calls `hookTest` before each test. Returns the file's own log. */
-export function followNodeTests(root: NodeTestContext, hookTest: (context: NodeTestContext) => void): TestLogProvider {
+/** Checks all events of the process from now on, and gives each test a log. Returns the file's own log. */
+export function followNodeTests(root: NodeTestContext): TestLogProvider {
   const file = startFile({ path: () => process.argv[1] });
   if (!file) return suite.outside as TestLogProvider;
-  root.beforeEach?.((context) => void hookTest(context));
-  atExit(() => {
+  // A hook cannot carry an async scope into the test. Concurrent tests enter theirs with `hookTestLog`.
+  root.beforeEach?.((context) => endWithNodeTest(context, file.startTest(identifyNodeTest(context))));
+  nodeRun.atEnd(() => {
     const failure = file.end();
-    if (failure) failRun(failure);
+    if (failure) nodeRun.fail(failure);
   });
   return file.logs;
 }
@@ -62,6 +81,7 @@ export function endWithNodeTest(context: NodeTestContext, session: TestSession):
   const end = (): void => {
     const { error } = context as { error?: unknown };
     const failed = Boolean(error);
+    if (isFailureCounted()) countedTests.add(context);
     const { failure, log } = session.end({ failed, skipped, errors: failed ? [error] : [] });
     show(log);
     // The runner keeps only a test's first error.

@@ -27,8 +27,8 @@ export interface VitestContext {
   onTestFinished(handler: () => void): void;
 }
 
-/** Fails a run from inside a worker, whose exit code vitest ignores: it reports a rejection that nothing handles. */
-export const vitestRun: FailureTarget = {
+/** Fails a run with an unhandled rejection. vitest ignores a worker's exit code, and Bun calls no exit listener. */
+export const rejectionTarget: FailureTarget = {
   fail: (message) => void Promise.reject(reportError("TestLogError", message)),
   atEnd: (check) => check(),
 };

@@ -31,6 +31,3 @@ export function failRun(message: string): void {
   hasFailed = true;
   atExit(setExitCode);
 }
-
-/** The target for a runner that runs its tests in a process of their own. */
-export const wholeProcess: FailureTarget = { fail: failRun, atEnd: atExit };

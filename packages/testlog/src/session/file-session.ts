@@ -13,6 +13,9 @@ import { isTestLog, suite } from "./running-tests.js";
 import { startSession, type TestIdentity, type TestSession } from "./test-session.js";
 import { unscopedEvents } from "./unscoped-events.js";
 
+const HOW_TO_ATTACH =
+  "Import the slf4t/testlog entry at the top of a set-up file, and name that file in the runner's configuration.";
+
 /** What a set-up entry tells of its runner. */
 export interface FileOptions {
   /** The test file. Left out if the runner loads all files into one program, and runs its set-up files only once. */
@@ -103,6 +106,8 @@ export class FileSession implements FailureTarget {
     this.#endOwnLog();
     suite.outside = undefined;
     if (this.#options.path) suite.defaults = {};
+    // A session for the whole run should see no more tests. If there are some, their errors must still fail it.
+    else this.logs.configure({ strict: true });
     suite.truthOwners.clear();
     forgetTruthClaims();
     forgetBaselineRuns();
@@ -124,7 +129,7 @@ export class FileSession implements FailureTarget {
       fail: (message) => this.#problems.push(message),
       late: (_copy, problemOf) => {
         const problem = problemOf();
-        if (problem) this.fail(problem);
+        if (problem) this.fail(`${problem}\n\nIf a test logged this, it ran without a test log. ${HOW_TO_ATTACH}`);
       },
     };
   }
@@ -145,7 +150,7 @@ function reportUnchecked(tests: readonly ReportedTest[]): string {
   return [
     "These tests ran without a test log, so slf4t could not check them:",
     ...firstOf(tests, ({ name }) => [`  ${JSON.stringify(name)}`]),
-    "Import the slf4t/testlog entry at the top of a set-up file, and name that file in the runner's configuration.",
+    HOW_TO_ATTACH,
   ].join("\n");
 }
 

@@ -1,7 +1,7 @@
 import { getProvider, type Provider } from "@slf4t/api";
 import { currentRoute, type ProviderScope, providersOn } from "@slf4t/api/internal/scope";
-import { sharedSlot } from "@slf4t/runtime";
 import { runningTests } from "@slf4t/recording/internal";
+import { sharedSlot } from "@slf4t/runtime";
 import { checkTestLogKeys, nextDefaults, type TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
 

@@ -21,7 +21,7 @@ export interface TestIdentity {
   hasFailed(): boolean;
   /** How many tests of the file have this name. */
   readonly countNamesakes?: (() => number) | undefined;
-  /** Finds the parent of a subtest that starts outside the parent's async scope. */
+  /** By default, a test is a subtest of the one in whose async scope it starts. */
   isSubtestOf?(other: RunningTest): boolean;
 }
 
@@ -94,7 +94,7 @@ export function startSession(test: TestIdentity, target: FailureTarget, options:
   };
   const logs: TestLogProvider = new TestLogProvider(runner, overDefaults(suite.defaults, options));
   const running = [...suite.running];
-  const parent = running.find(({ scope }) => scope.isInside) ?? running.findLast((other) => test.isSubtestOf?.(other));
+  const parent = running.findLast((other) => test.isSubtestOf?.(other) ?? other.scope.isInside);
   const unhook = suite.outside ? undefined : hookProvider(unscopedEvents, "program");
   const session: TestSession = {
     task,
