@@ -79,7 +79,7 @@ const everywhere = (act) => `
 const withDefaults = (options) => (code) =>
   `import { NativeProvider } from "slf4t/native";\n${code}\nsetTestLogDefaults(${options});`;
 
-describe.each(Object.entries(RUNNERS))("under %s", (_, runner) => {
+describe.each(Object.entries(RUNNERS))("under %s", (name, runner) => {
   const suite = new Suite(new Project(afterAll), runner);
   const { project } = suite;
   beforeAll(() => suite.install());
@@ -98,8 +98,8 @@ describe.each(Object.entries(RUNNERS))("under %s", (_, runner) => {
       expect(output).toMatch(reason);
     }
     expect(output).not.toMatch(/INFO +ROOT +"only of the passing test"|"line 200"|Serialized Error/);
-    // The `spec` reporter of node:test repeats each error in its summary.
-    expect(output.match(/INFO +ROOT +"shown once"/g), output).toHaveLength(runner.kind === "node" ? 2 : 1);
+    // The reporters of vitest 3.2 and node:test repeat each error in their summary.
+    expect(output.match(/INFO +ROOT +"shown once"/g), output).toHaveLength(/^(vitest 3|node)/.test(name) ? 2 : 1);
   });
 
   test("allow in the defaults covers hooks and module loading", async () => {
@@ -144,7 +144,8 @@ describe.each(Object.entries(RUNNERS))("under %s", (_, runner) => {
     expect(readdirSync(project.path("test/__logs__/truth.test.js"))).toEqual(["orders-paid-60680d7a.truth"]);
     expect((await suite.run([file], { BROKEN: "1" })).failed).toContain("paid");
     const { code, output } = await update({ BROKEN: "1" });
-    expect([code, output]).toEqual([0, expect.stringMatching(/NEW ERROR.*\sℹ?\s+! error {"message":"refund failed"}/)]);
+    expect(code).toBe(0);
+    expect(output, output).toMatch(/NEW ERROR.*\n.* ! error {"message":"refund failed"}/);
   });
 
   test("tests that log differently cannot update one file", async () => {
