@@ -7,23 +7,16 @@ settings:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
-    devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
@@ -33,12 +26,18 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       expect:
         specifier: ^30.2.0
         version: 30.5.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -568,22 +567,22 @@ importers:
 
   packages/plugin:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.28.0
-        version: 7.29.21
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@slf4t/api':
         specifier: 0.1.0
         version: link:../api
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
 
   packages/recording:
     dependencies:

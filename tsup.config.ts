@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Options } from "tsup";
+import { bundledLicenses } from "./build/bundled-licenses.js";
+import type { EsbuildPlugin } from "./build/esbuild-plugin.js";
+import { startUpChunks } from "./build/start-up-chunks.js";
 
 // Builds the package in the working folder: one of packages/*, or the root bundle. Its `exports` name the entries.
 const manifest: { name: string; exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -37,7 +40,7 @@ function entryOf(subpath: string): [name: string, source: string] {
 }
 
 /** Makes a package such as `@slf4t/native` import the private packages from `@slf4t/api`, and not copy them. */
-const importFromApi: NonNullable<Options["esbuildPlugins"]>[number] = {
+const importFromApi: EsbuildPlugin = {
   name: "import-from-api",
   setup(build) {
     build.onResolve({ filter: /^@slf4t\// }, ({ path }) =>
@@ -45,6 +48,12 @@ const importFromApi: NonNullable<Options["esbuildPlugins"]>[number] = {
     );
   },
 };
+
+function pluginsOfPackage(): EsbuildPlugin[] {
+  if (!isBundle) return isApi ? [] : [importFromApi];
+  const startUp = ["@slf4t/api", "@slf4t/native", "@slf4t/native/register"].map(sourceOf);
+  return [startUpChunks(startUp, dirname(sourceOf("@slf4t/native")))];
+}
 
 const options: Options = {
   entry: Object.fromEntries(
@@ -56,7 +65,8 @@ const options: Options = {
   target: "es2022",
   tsconfig: join(root, "tsconfig.json"),
   external: ["@jest/globals", "expect", "bun:test"],
-  esbuildPlugins: isBundle || isApi ? [] : [importFromApi],
+  // tsup bundles each library that is not a dependency or a peer, such as the parser of the bundler plugins.
+  esbuildPlugins: [...pluginsOfPackage(), bundledLicenses],
   // For a bare `require`, esbuild would put a shim under every entry, and webpack would warn users of it.
   define: { require: "module.require" },
   // Entries share their classes through chunks. With `treeshake`, Rollup makes the CJS chunks and leaves the syntax alone.

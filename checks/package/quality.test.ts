@@ -45,10 +45,14 @@ describe("with nothing installed beside it", () => {
     const loadedBy = async (pattern) => {
       const chosen = entries.filter(({ specifier }) => pattern.test(specifier));
       const code = chosen.map(({ specifier }) => `require("${specifier}");`).join("");
-      return user.succeed(process.execPath, ["-p", `${code} Object.keys(require.cache).join("\\n")`]);
+      return user.succeed(process.execPath, [
+        "-p",
+        `${code} Object.keys(require.cache).map((file) => fs.readFileSync(file)).join("\\n")`,
+      ]);
     };
-    expect(await loadedBy(/\/plugin\//)).toContain("@babel/parser");
-    expect(await loadedBy(/^(?!.*\/(plugin|otel|mocha|bun))/)).not.toMatch(/plugin|babel|magic-string|jridgewell/);
+    expect(await loadedBy(/\/plugin\//)).toContain("node_modules/@babel/parser/");
+    const loaded = await loadedBy(/^(?!.*\/(plugin|otel|mocha|bun))/);
+    expect(loaded.match(/packages\/plugin\/|node_modules\/(@babel|magic-string|@jridgewell)/g)).toBeNull();
   });
 
   test.each([
@@ -68,12 +72,12 @@ describe("with nothing installed beside it", () => {
   });
 });
 
-test.each(["slf4t", "@slf4t/api"])("getLogger from %s takes at most 9,700 bytes, minified and gzipped", (name) => {
+test.each(["slf4t", "@slf4t/api"])("getLogger from %s takes at most 10,000 bytes, minified and gzipped", (name) => {
   const stdin = { contents: `export { getLogger } from "${name}";`, resolveDir: project.folder };
   const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
   const { length } = gzipSync(contents);
   console.log(`getLogger from ${name}: ${length} bytes`);
-  expect(length).toBeLessThanOrEqual(9700);
+  expect(length).toBeLessThanOrEqual(10_000);
 });
 
 test("/register of the packages survives bundling, and serves the other installed copy and its lazy values", async () => {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { compile } from "../package/compile.js";
-import { CHECKOUT, jsonLines, Project, tool } from "../project.js";
+import { jsonLines, Project, tool } from "../project.js";
 
 const read = (file) => readFileSync(join(import.meta.dirname, file), "utf8");
 
@@ -51,9 +51,8 @@ const RELEASES = [
 describe.each(RELEASES)("$commit", ({ commit, truthFile, comparable }) => {
   const project = new Project(afterAll)
     .addBuilt()
-    .link("@types/node", "diff", "esbuild", "pino", "vitest", "jest", "@jest/globals", "expect")
-    .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs")
-    .linkFrom(CHECKOUT, "@babel/parser", "@jridgewell/remapping", "magic-string");
+    .link("@types/node", "esbuild", "pino", "vitest", "jest", "@jest/globals", "expect")
+    .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs");
   for (const release of RELEASES) {
     project.copy(join(import.meta.dirname, release.commit, "program"));
     if (release.commit === commit) break;

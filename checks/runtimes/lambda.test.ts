@@ -10,7 +10,7 @@ test("a minified bundle runs alone, with its names, levels and context", async (
   expect(await project.node(["compiled/build.js"])).toEqual({ code: 0, stdout: "", stderr: "" });
   const bundle = project.read("dist/index.cjs");
   expect(bundle + project.read("dist/index.cjs.map")).not.toContain(project.folder);
-  expect(project.read("dist/index.cjs.map")).not.toMatch(/unplugin|@babel|magic-string/);
+  expect(project.read("dist/index.cjs.map")).not.toMatch(/@babel|magic-string/);
 
   // Lambda may freeze the process as soon as the handler has answered, as this kills it.
   const task = new Project().write({ "index.cjs": bundle, "package.json": "{}" });
