@@ -17,6 +17,14 @@ interface Build {
 /**
  * A plugin for esbuild that gives each `getLoggerForCurrentModule()` the name that it has unbundled. esbuild lets one
  * plugin load a file, so list this one after those that compile scripts themselves.
+ *
+ * @example
+ * ```ts
+ * import { build } from "esbuild";
+ * import { moduleNames } from "slf4t/plugin/esbuild";
+ *
+ * await build({ entryPoints: ["src/main.ts"], bundle: true, outdir: "dist", plugins: [moduleNames()] });
+ * ```
  */
 export function moduleNames(): { name: string; setup(build: object): void | Promise<void> } {
   return {

@@ -13,7 +13,15 @@ interface LoaderContext {
 /** Asks for each file as bytes, so that a file without the call is passed on unchanged. */
 export const raw = true;
 
-/** A loader for Turbopack and webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled. */
+/**
+ * A loader for Turbopack and webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled.
+ *
+ * @example
+ * ```ts
+ * // next.config.ts
+ * export default { turbopack: { rules: { "*.{js,jsx,ts,tsx}": { loaders: ["slf4t/plugin/loader"] } } } };
+ * ```
+ */
 export function loader(this: object, content: string | Uint8Array, map?: object | string, meta?: unknown): void {
   const context = this as LoaderContext;
   const source = content as string | Buffer;

@@ -12,7 +12,17 @@ export const transform = {
   },
 };
 
-/** A plugin for Rollup that gives each `getLoggerForCurrentModule()` the name that it has unbundled. */
+/**
+ * A plugin for Rollup that gives each `getLoggerForCurrentModule()` the name that it has unbundled.
+ *
+ * @example
+ * ```ts
+ * // rollup.config.js
+ * import { moduleNames } from "slf4t/plugin/rollup";
+ *
+ * export default { input: "src/main.js", plugins: [moduleNames()] };
+ * ```
+ */
 export function moduleNames(): { name: string } {
   // It runs after the other plugins, when a component has become plain JavaScript.
   const plugin = { name: PLUGIN_NAME, enforce: "post", transform: { ...transform, order: "post" } };

@@ -5,6 +5,15 @@ import { moduleNames as forRollup, transform } from "../rollup/rollup-plugin.js"
 /**
  * A plugin for Vite that gives each `getLoggerForCurrentModule()` the name that it has unbundled: in a build and in
  * the dev server, in libraries and in web workers too.
+ *
+ * @example
+ * ```ts
+ * // vite.config.ts
+ * import { moduleNames } from "slf4t/plugin/vite";
+ * import { defineConfig } from "vite";
+ *
+ * export default defineConfig({ plugins: [moduleNames()] });
+ * ```
  */
 export function moduleNames(): { name: string } {
   const plugin = {

@@ -6,7 +6,17 @@ interface Compiler {
   readonly options: { readonly module: { readonly rules: unknown[] } };
 }
 
-/** A plugin for webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled. */
+/**
+ * A plugin for webpack that gives each `getLoggerForCurrentModule()` the name that it has unbundled.
+ *
+ * @example
+ * ```ts
+ * // webpack.config.js
+ * import { moduleNames } from "slf4t/plugin/webpack";
+ *
+ * export default { entry: "./src/main.js", plugins: [moduleNames()] };
+ * ```
+ */
 export function moduleNames(): { apply(compiler: object): void } {
   // The loader is built beside this entry.
   const loader = fileURLToPath(new URL("./loader.cjs", import.meta.url));
