@@ -1,27 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CHECKOUT, Project } from "../project.js";
+import { withAllTools } from "./all-tools.js";
 import { compile } from "./compile.js";
 import { examplesOf } from "./doc-examples.js";
-import { manifestIn } from "./entries.js";
 
 const read = (file) => readFileSync(join(CHECKOUT, file), "utf8");
-const withTypes = (...names) => new Project().addBuilt().link("@types/node", "diff", ...names);
-
-/** A project with each package that any check depends on, which is all that the docs may import. */
-function withAllTools() {
-  const project = new Project().addBuilt();
-  const stacks = readdirSync(join(CHECKOUT, "checks/stacks")).map((name) => `checks/stacks/${name}`);
-  for (const folder of ["checks", ...stacks]) {
-    const names = Object.keys(manifestIn(folder).devDependencies);
-    project.linkFrom(
-      join(CHECKOUT, folder),
-      ...names.filter((name) => !existsSync(project.path(`node_modules/${name}`))),
-    );
-  }
-  return project;
-}
+const withTypes = (...names) => new Project().addBuilt().link("@types/node", ...names);
 
 test("the docs' examples compile, and the provider among them passes the contract", async () => {
   const project = withAllTools();
