@@ -10,6 +10,7 @@ const SOURCES = {
   "slf4t/spi": "api/src/spi",
   "slf4t/native": "native/src",
   "slf4t/compose": "compose/src",
+  "slf4t/recording": "recording/src",
 };
 
 const line = (message, fields = {}, level = "INFO") => ({ level, timestamp: expect.any(String), message, ...fields });
@@ -88,6 +89,33 @@ const SINCE_472A986 = [
     lines: Array(2)
       .fill([line("held { token: '[Redacted]' }", { a: 1 }, "DEBUG"), line("trigger", {}, "ERROR")])
       .flat(),
+  },
+  {
+    shared: "a stack of recorders, with the lines of their streams",
+    code: `
+      const lower = host.hookGlobally({ strict: true });
+      const upper = new guest.RecordingProvider({ strict: true });
+      upper.run(() => {
+        host.log.info("logged");
+        upper.stream().write('{"level":30,"time":1,"name":"db","msg":"read"}\\n');
+      });
+      lower.unhook();
+      lower.assertSequence([{ message: "logged" }, { fields: { name: "db" } }]);
+      lower.assertNotLogged({ level: "error" });
+      host.log.info("recorded", { lower: lower.size, upper: upper.size });`,
+    lines: [line("recorded", { lower: 2, upper: 2 })],
+  },
+  {
+    shared: "the lines of through, with a recorder beneath",
+    code: `
+      const lower = released.hookGlobally({ strict: true });
+      const through = (output) => new host.NativeProvider({ ...options, output });
+      const upper = current.hookGlobally({ strict: true, through });
+      guest.log.info("m", { token: "secret" });
+      upper.unhook();
+      lower.unhook();
+      host.log.info("recorded", { value: lower.get(0).fields.get("token") });`,
+    lines: [line("recorded", { value: "[Redacted]" })],
   },
 ];
 
