@@ -20,15 +20,30 @@ function indexesByKey<Key>(keys: readonly Key[]): Map<Key, number[]> {
   return indexes;
 }
 
+type Test<Item = unknown> = (expected: Item, actual: Item) => boolean;
+
+const MAX_MEMOIZED_PAIRS = 2 ** 16;
+
+/** The search asks about a pair several times, which would take exponential time in nested lists. */
+function memoizeTest(expected: readonly unknown[], actual: readonly unknown[], test: Test): Test<number> {
+  const answers = new Map<number, boolean>();
+  return (wanted: number, found: number): boolean => {
+    const key = wanted * actual.length + found;
+    const answer = answers.get(key) ?? test(expected[wanted], actual[found]);
+    if (answers.size < MAX_MEMOIZED_PAIRS) answers.set(key, answer);
+    return answer;
+  };
+}
+
 /**
  * Pairs as many expected items with actual ones as can be. Taking the first that fits is not enough, as a matcher may
  * take the only item that fits another, so this finds a maximum bipartite matching by augmenting paths.
  */
-export function pairUp(expected: Side, actual: Side, test: (expected: unknown, actual: unknown) => boolean): Leftovers {
+export function pairUp(expected: Side, actual: Side, test: Test): Leftovers {
   const holderOf: (number | undefined)[] = [];
   const heldBy: (number | undefined)[] = [];
   const free = new Set(actual.items.keys());
-  const fits = (wanted: number, found: number): boolean => test(expected.items[wanted], actual.items[found]);
+  const fits = memoizeTest(expected.items, actual.items, test);
   const pair = (wanted: number, found: number): void => {
     holderOf[found] = wanted;
     heldBy[wanted] = found;

@@ -83,7 +83,7 @@ export function unordered(expected: unknown, options: { deep?: boolean | undefin
   // `lists.map(match.unordered)` passes an index.
   if (typeof options !== "number") checkOptionKeys(options, ["deep"], "the options of match.unordered");
   const isDeep = checkChoice("deep", options.deep ?? false, [true, false]);
-  const wanted = itemsOf(expected);
+  const wanted = isDeep && ArrayBuffer.isView(expected) ? undefined : itemsOf(expected);
   checkArgument("unordered", isDeep || wanted !== undefined, expected, "an array or a Set, or pass { deep: true }");
   const check: Check = (actual, context) => {
     if (!wanted) return context.compare(expected, actual);
