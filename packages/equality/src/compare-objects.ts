@@ -5,7 +5,7 @@ import { describeValue, isIndex } from "./describe-value.js";
 import { isMatcher } from "./foreign-matchers.js";
 import type { Step } from "./matcher-protocol.js";
 import { isParsedError } from "./parsed-error.js";
-import { hasPrivateFields, hasPrivateState, stateByGetters } from "./private-state.js";
+import { hasPrivateFields, stateByGetters } from "./private-state.js";
 import {
   comparedKeys,
   comparesItself,
@@ -180,6 +180,6 @@ export function isComparedByReference(source: object, kind: Kind): boolean {
   // A DOMException keeps its name, message and code where a copy could not have them.
   if (kind === "opaque" || (kind === "Error" && Symbol.toStringTag in source)) return true;
   return (
-    comparesItself(source) || isMatcher(source) || isMock(source) || hasPrivateState(source) || isArguments(source)
+    comparesItself(source) || isMatcher(source) || isMock(source) || hasPrivateFields(source) || isArguments(source)
   );
 }

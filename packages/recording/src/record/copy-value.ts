@@ -1,5 +1,5 @@
 import type { Resolver } from "@slf4t/api/spi";
-import { comparedKeys, isComparedByReference, shapeOf } from "@slf4t/equality/internal";
+import { comparedKeys, hasPrivateState, isComparedByReference, shapeOf } from "@slf4t/equality/internal";
 import { ERROR_LINKS, isEnumerable, type Kind, typeNameOf } from "@slf4t/values";
 import { snapshot } from "@slf4t/values/snapshot";
 
@@ -17,10 +17,29 @@ export function copyValue(value: unknown, resolve: Resolver = (item) => item, on
   let count = 0;
   const keep = (source: object): boolean => {
     const kind = shapeOf(source);
-    if (isWrittenByOwnCode(source, kind)) onInexact?.();
-    return ++count > MAX_OBJECTS || isComparedByReference(source, kind);
+    const isPrivate = hasPrivateState(source);
+    if (isPrivate || isWrittenByOwnCode(source, kind)) onInexact?.();
+    // Forwarded methods would be compared as an error's own properties, or would read the original's items.
+    return ++count > MAX_OBJECTS || isComparedByReference(source, kind) || (isPrivate && kind !== "Object");
   };
-  return snapshot(value, { resolve, keep, onKeep: onInexact, keysOf, pin });
+  return snapshot(value, { resolve, keep, onKeep: onInexact, keysOf, pin, wrap });
+}
+
+/** A private method throws on a copy. If the class has one, the copy's methods and getters run on the original. */
+function wrap(copy: object, source: object): object {
+  if (!hasPrivateState(source)) return copy;
+  for (let owner = Object.getPrototypeOf(source); Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner)) {
+    for (const key of Reflect.ownKeys(owner)) {
+      // The snapshot pins toJSON to what it gives now.
+      if (key === "constructor" || key === "toJSON" || Object.hasOwn(source, key)) continue;
+      const get = (): unknown => {
+        const member: unknown = Reflect.get(source, key);
+        return typeof member === "function" ? member.bind(source) : member;
+      };
+      Object.defineProperty(copy, key, { get, configurable: true });
+    }
+  }
+  return copy;
 }
 
 function keysOf(source: object, kind: Kind): PropertyKey[] {
