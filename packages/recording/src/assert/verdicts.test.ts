@@ -1,4 +1,5 @@
 import { Fields, LogEvent } from "@slf4t/api";
+import { NativeProvider } from "@slf4t/native";
 import { match, RecordingLogger, RecordingProvider } from "@slf4t/recording";
 import "@slf4t/recording/vitest";
 import assert from "node:assert";
@@ -309,4 +310,50 @@ test("a report shows each field that differs, though others differ throughout", 
   expect(() => logs.assertLogged({ fields: fieldsOf(2) })).toThrow(
     /fields\.a\[0].*fields\.b\[0].*fields\.c +expected 2/s,
   );
+});
+
+describe("an Error under err", () => {
+  const err = new RangeError("timeout");
+
+  test.each([
+    [{ error: /timeout/ }, "yes"],
+    [{ error: RangeError }, "yes"],
+    [{ error: err, exact: true }, "yes"],
+    [{ fields: { "err.message": "timeout" } }, "yes"],
+    [{ error: /declined/ }, "no"],
+    [{ error: match.absent() }, "no"],
+  ])("is the event's error: %#", (pattern, verdict) => {
+    for (const strict of [false, true]) expect(verdictOf(pattern, [{ err }], { strict })).toBe(verdict);
+  });
+
+  test("fails a negative assertion after a call in pino's order", () => {
+    const logs = new RecordingLogger();
+    logs.error({ err }, "m");
+    expect(() => logs.assertNotLogged({ error: /timeout/ })).toThrow("Expected no event, but found 1");
+  });
+
+  test("gives way to error, and text under err is only a field", () => {
+    expect(verdictOf({ error: /timeout/ }, [{ err, error: new Error("declined") }])).toBe("no");
+    expect(verdictOf({ error: /timeout/ }, [{ err: "timeout" }])).toBe("no");
+  });
+});
+
+test.each([
+  ["headers.authorization", { headers: { Authorization: "secret" } }, true],
+  ["Headers.AUTHORIZATION", { headers: new Headers({ authorization: "secret" }) }, true],
+  ['headers["x-api-key"]', { headers: new Map([["X-Api-Key", "secret"]]) }, true],
+  ["users.*.token", { users: [{ token: "other" }, { token: "secret" }] }, true],
+  ["users.*.token", { users: [{ session: { token: "secret" } }] }, true],
+  ["users.*.token", { users: { ann: [{ token: "secret" }] } }, true],
+  ["users.token", { users: new Set([{ token: "secret" }]) }, true],
+  ["users[1].token", { users: [{}, { token: "secret" }] }, true],
+  ["db.auth.password", { "db.auth": { password: "secret" } }, true],
+  ["users[0].token", { users: [{}, { token: "secret" }] }, false],
+  ["headers.authorization", { request: { headers: { authorization: "secret" } } }, false],
+])("a pattern's path %s finds what redact masks: %#", (path, fields, isFound) => {
+  const through = (output) => new NativeProvider({ redact: [path], output });
+  expect(verdictOf({ text: "secret" }, [fields], { through })).toBe(isFound ? "no" : "yes");
+  for (const strict of [false, true]) {
+    expect(verdictOf({ fields: { [path]: "secret" } }, [fields], { strict })).toBe(isFound ? "yes" : "no");
+  }
 });
