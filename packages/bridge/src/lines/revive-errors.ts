@@ -38,7 +38,9 @@ function isError({ name, type, message, stack, stack_trace = stack }: JsonObject
 /** slf4t writes `name`, and `type` if the class has another. pino and ECS write the class as `type`. */
 function errorOf(written: JsonObject): Error {
   const { name, type, stack_trace, [PINO_ERRORS_KEY]: errors, ...rest } = written;
-  const isClass = typeof type === "string" && (name === undefined || (type !== name && /^[A-Z][\w$]*$/.test(type)));
+  // A `type` that equals the name is the error's own property, unless it comes first, as pino writes the class.
+  const mayBeClass = type === name ? Object.keys(written)[0] === "type" : /^[A-Z][\w$]*$/.test(String(type));
+  const isClass = typeof type === "string" && (name === undefined || mayBeClass);
   const className = isClass ? type : typeof name === "string" ? name : "Error";
   const properties: JsonObject = { name: name === undefined ? className : name, ...rest };
   if (type !== undefined && !isClass) properties.type = type;
