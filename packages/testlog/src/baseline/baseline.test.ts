@@ -214,6 +214,7 @@ test.each([
   ['error {"tset":"a","message":"m"}', ':1: Unknown key "tset"'],
   ['error {"test":1,"message":"m"}', ':1: The value of "test" is not a string'],
   ['error {"test":"a"}', ':1: The entry has no "message"'],
+  [`${MARK}\u001b[32m# why\u001b[0m`, ":2: The line has a terminal's colour codes"],
   ["# slf4t baseline, version 2", ":1: It is of version 2, and this slf4t reads 1."],
   [`${MARK}<<<<<<< HEAD\n${entry("a", "m")}=======\n>>>>>>> main\n`, ":2: It has the marks of a merge conflict"],
   [Buffer.from(MARK + entry("café", "m"), "latin1"), ":2: The file is not valid UTF-8"],

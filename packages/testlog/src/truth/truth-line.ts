@@ -88,6 +88,7 @@ function isTooDeep(value: PlainValue, depth = 0): boolean {
 
 /** Reads a line that is not blank. Throws an error that names the cause. */
 export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
+  if (text.includes("\u001b")) throw new Error("The line has a terminal's colour codes. Remove them.");
   const start = text.indexOf("{");
   const label = text.slice(0, Math.max(start, 0)).trim();
   if (label === "") throw new Error('Expected a level and then a JSON object, such as: info {"message":"started"}');
