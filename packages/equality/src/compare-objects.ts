@@ -59,7 +59,7 @@ function compareHidden(expected: object, actual: object, kind: Kind, context: Co
     kind === "Error" ? (stateByGetters(value) ?? withoutStack(jsonOf(value))) : jsonOf(value);
   const [wanted, found] = [stateOf(expected), stateOf(actual)];
   if (wanted !== undefined && found !== undefined) return context.compare(wanted, found);
-  const explain = (): string => `${contrast(expected, actual)} (its state is private, so identity counts)`;
+  const explain = (): string => `${contrast(expected, actual)} (it has private state, so it equals only itself)`;
   return !isPrivate || context.differ(expected, actual, explain);
 }
 
@@ -84,9 +84,9 @@ function askOwnEquality(expected: object, actual: object, context: ComparisonCon
   try {
     const equals = methodOf(expected, "equals");
     const isEqual = equals ? equals(actual) === true : methodOf(expected, "compareTo")?.(actual) === 0;
-    return isEqual || context.differ(expected, actual, because("by its own comparison"));
+    return isEqual || context.differ(expected, actual, because("by its own equals or compareTo"));
   } catch (thrown) {
-    return context.cannotTell(expected, actual, because(`its own comparison threw: ${messageOf(thrown)}`));
+    return context.cannotTell(expected, actual, because(`its own equals or compareTo threw: ${messageOf(thrown)}`));
   }
 }
 

@@ -5,9 +5,9 @@ export type Comparer = (expected: unknown, actual: unknown, path: string) => boo
 
 /** How values are compared. */
 export interface CompareOptions {
-  /** Asked first, in order, for every pair of values at every depth. */
+  /** Custom comparisons. They are tried first, in order, for every pair of values at every depth. */
   comparers?: readonly Comparer[] | undefined;
-  /** Levels of nesting that are compared. Default, and at most, 1,000. */
+  /** How many levels of nesting are compared. The default, 1,000, is also the maximum. */
   maxDepth?: number | undefined;
   /** Lets the items of arrays come in any order, at every depth. Duplicates count, and bytes keep their order. Default false. */
   ignoreOrder?: boolean | undefined;

@@ -84,8 +84,8 @@ test.each([
   [Symbol("a"), Symbol("a"), ": expected Symbol(a), got a different symbol that prints the same"],
   ["a b", "a\u00a0b", ': expected "a b", got "a\\u{a0}b" (at index 1: U+0020, not U+00A0)'],
   ["cat", "c\u0430t", ': expected "cat", got "c\u0430t" (at index 1: U+0061, not U+0430)'],
-  [new Secret(1), new Secret(2), expect.stringContaining("its state is private, so identity counts")],
-  [{ equals: fail }, {}, expect.stringContaining("its own comparison threw: no")],
+  [new Secret(1), new Secret(2), expect.stringContaining("it has private state, so it equals only itself")],
+  [{ equals: fail }, {}, expect.stringContaining("its own equals or compareTo threw: no")],
   [`${"x".repeat(500)}a`, `${"x".repeat(500)}b`, expect.stringMatching(/…"x+a", got …"x+b" \(from index 500\)$/)],
 ])("difference %#", (expected, actual, line) => {
   expect([areValuesEqual(expected, actual), lines(expected, actual)]).toEqual([false, [line]]);

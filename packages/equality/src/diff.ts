@@ -7,7 +7,7 @@ import { MAX_COMPARED_DEPTH } from "./depth-limit.js";
 import { type Difference, DifferenceList } from "./difference-list.js";
 import { toAnswer, type Verdict } from "./undecided.js";
 
-/** How values are compared, and how much is listed. */
+/** The options of `diff`. */
 export interface DiffOptions extends CompareOptions {
   /** How many differences are listed. One more entry then says how many were left out. Default 100. */
   maxDifferences?: number | undefined;
@@ -26,8 +26,15 @@ function checked(options: DiffOptions | undefined): ComparisonRules {
 }
 
 /**
- * All that differs, in the order of `expected`'s keys and then of those that only `actual` has. It is empty exactly
- * when the values are equal. Nesting past `maxDepth` ends the list with an entry that says so.
+ * Lists how `actual` differs from `expected`. The list is empty exactly if the values are equal. It follows the order
+ * of `expected`'s keys, then of those that only `actual` has. If the values are nested past `maxDepth`, a last entry
+ * says so.
+ *
+ * @example
+ * ```ts
+ * diff({ card: { last4: "4242" } }, { card: { last4: 4242 } });
+ * // [{ path: "card.last4", message: 'expected "4242", got 4242', expected: "4242", actual: 4242 }]
+ * ```
  */
 export function diff(expected: unknown, actual: unknown, options?: DiffOptions): Difference[] {
   const rules = checked(options);
@@ -49,7 +56,16 @@ export function listDifferences(
   return [...differences, { path: "", message, expected: undefined, actual: undefined }];
 }
 
-/** Whether two values are deeply equal. A matcher that cannot tell gives `false`. Past `maxDepth` it throws. */
+/**
+ * Whether two values are deeply equal. A matcher that throws counts as a mismatch. Throws if the values are nested past
+ * `maxDepth`.
+ *
+ * @example
+ * ```ts
+ * areValuesEqual({ ids: [1, 2] }, { ids: [2, 1] }); // false
+ * areValuesEqual({ ids: [1, 2] }, { ids: [2, 1] }, { ignoreOrder: true }); // true
+ * ```
+ */
 export function areValuesEqual(expected: unknown, actual: unknown, options?: CompareOptions): boolean {
   return toAnswer(evaluateValues(expected, actual, checked(options)));
 }
@@ -62,7 +78,15 @@ export function evaluateValues(expected: unknown, actual: unknown, rules: Compar
   return new Comparison(rules).evaluate(expected, actual);
 }
 
-/** Whether two sets of fields have equal values under the same keys, in any order. `undefined` is no field. */
+/**
+ * Whether two sets of fields have the same keys, in any order, with equal values. An `undefined` field counts as
+ * absent.
+ *
+ * @example
+ * ```ts
+ * areFieldsEqual({ id: 7, note: undefined }, new Map([["id", 7]])); // true
+ * ```
+ */
 export function areFieldsEqual(expected: FieldsSource, actual: FieldsSource, options?: CompareOptions): boolean {
   const present = (source: FieldsSource): object =>
     Object.fromEntries([...Fields.of(source)].filter(([, value]) => value !== undefined));

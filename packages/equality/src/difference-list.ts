@@ -3,10 +3,13 @@ import { formatPath } from "./path.js";
 
 /** One way in which two values differ. */
 export interface Difference {
-  /** Where, as code would spell it: `card.last4`, `items[0]`, `byId.get(7)`. Empty for the values themselves. */
+  /** The path to the difference: `card.last4`, `items[0]`, `byId.get(7)`. Empty at the top level. */
   readonly path: string;
+  /** What differs, such as `expected 1, got 2` or `missing`. */
   readonly message: string;
+  /** The expected value at `path`. */
   readonly expected: unknown;
+  /** The actual value at `path`. */
   readonly actual: unknown;
 }
 

@@ -6,13 +6,15 @@ import { inheritedRules, toAnswer } from "./undecided.js";
 
 /** An immutable rule for when two events are equal. Each method but `areEqual` returns a new one. */
 export interface EventEquality {
+  /** Whether the two events are equal by this rule. */
   areEqual(expected: LogEvent, actual: LogEvent): boolean;
-  /** Ignores fields, or the parts `timestamp`, `logger` and `message`. */
+  /** Returns a rule that also ignores these keys: fields, or `timestamp`, `logger` and `message`. */
   ignoringKeys(...keys: string[]): EventEquality;
+  /** Returns a rule that also ignores the level. */
   ignoringLevel(): EventEquality;
   /**
-   * Lets `compare` decide on the resolved values of each key that both events have, `timestamp`, `logger` and
-   * `message` among them. If it returns `undefined`, the engine decides.
+   * Returns a rule that calls `compare` for each key that both events have, including `timestamp`, `logger` and
+   * `message`. If it returns `undefined`, the values are compared as usual.
    */
   comparingValuesWith(compare: (key: string, expected: unknown, actual: unknown) => boolean | undefined): EventEquality;
 }
@@ -55,10 +57,20 @@ function areEqualBy({ ignored, isLevelIgnored, compare }: Rule, expected: LogEve
   );
 }
 
-/** Compares the whole event: level, timestamp, logger, message and fields. Derive others from it. */
+/**
+ * Compares whole events: level, timestamp, logger, message and fields. Derive looser rules from it.
+ *
+ * @example
+ * ```ts
+ * const sameContent = eventEquality.ignoringLevel().ignoringKeys("timestamp");
+ * sameContent.areEqual(LogEvent.of({ level: "info", message: "paid" }), LogEvent.of({ level: "warn", message: "paid" })); // true
+ * ```
+ */
 export const eventEquality: EventEquality = /* @__PURE__ */ equalityOf({ ignored: new Set() });
 
-/** Whether two events are equal in all their parts, by `eventEquality`. */
+/**
+ * Whether two events have equal levels, timestamps, loggers, messages and fields. To ignore some, use `eventEquality`.
+ */
 export function areEventsEqual(expected: LogEvent, actual: LogEvent): boolean {
   return eventEquality.areEqual(expected, actual);
 }

@@ -29,9 +29,13 @@ export interface CheckFailure {
  */
 export type Check = (actual: unknown, context: MatcherContext) => boolean | string | CheckFailure;
 
-/** Stands for a family of values: in a comparison, in a pattern, and in a test runner's `toEqual`. */
+/**
+ * An asymmetric matcher, such as `match.gt(3)`. It works in comparisons, in patterns and in a test runner's `toEqual`.
+ */
 export interface Matcher {
+  /** Whether `actual` matches. */
   asymmetricMatch(actual: unknown): boolean;
+  /** How the matcher is shown in a report. */
   toString(): string;
 }
 

@@ -3,10 +3,20 @@ import { type RecordingOptions, RecordingProvider } from "./recording-provider.j
 
 /** A recorder that is hooked until it is unhooked or disposed of. Its record stays readable after that. */
 export interface HookedRecordingProvider extends RecordingProvider, Disposable {
+  /** Stops recording. A second call does nothing. */
   unhook(): void;
 }
 
-/** Starts recording all events: `using logs = hookGlobally();`. */
+/**
+ * Starts recording the events of all loggers, in place of the current provider.
+ *
+ * @example
+ * ```ts
+ * using logs = hookGlobally({ strict: true });
+ * getLogger("shop/pay").warn("card declined", { attempt: 2 });
+ * logs.assertLogged({ level: "warn", fields: { attempt: 2 } });
+ * ```
+ */
 export function hookGlobally(options?: RecordingOptions): HookedRecordingProvider {
   const provider = new RecordingProvider(options);
   const undo = provider.hookGlobally();

@@ -5,6 +5,7 @@ import { type RecordingOptions, RecordingProvider } from "./recording-provider.j
 
 /** A logger that records, to hand to code that takes one. The loggers derived from it share its record. */
 export interface RecordingLogger extends Logger, Recording {
+  /** The recorder that holds the events. */
   readonly provider: RecordingProvider;
 }
 
@@ -29,7 +30,16 @@ const METHODS = [
 /** The class of the API's own loggers, which makes a full logger of a core. */
 const BaseLogger = getRootLogger().constructor as new (core: CoreLogger) => Logger;
 
-/** Makes a logger with a record of its own. Nothing global changes. */
+/**
+ * Creates a logger with a record of its own. Nothing global changes.
+ *
+ * @example
+ * ```ts
+ * const log = new RecordingLogger();
+ * log.with("orderId", 7).info("paid");
+ * log.assertLogged({ message: "paid", fields: { orderId: 7 } });
+ * ```
+ */
 export const RecordingLogger = class RecordingLogger extends BaseLogger {
   constructor(options?: RecordingOptions) {
     const provider = new RecordingProvider(options);

@@ -24,7 +24,7 @@ import { RecorderCore } from "./record/recorder-core.js";
 import { isInStrictTest, markAsRecorder, RecorderChain, stackFrom } from "./record/recorder-stack.js";
 import { RecorderState } from "./record/recorder-state.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
-import type { Recording } from "./recording.js";
+import type { CountOptions, Recording, WaitOptions } from "./recording.js";
 import { reportMissing, type Subject } from "./report/failure-reports.js";
 import { runInScope } from "./run-in-scope.js";
 import { RecordStream, type StreamOptions } from "./stream/record-stream.js";
@@ -33,20 +33,37 @@ import { Through } from "./through/through.js";
 /** The options of a recorder. */
 export interface RecordingOptions extends LevelOptions {
   /**
-   * Records from Trace up, hands events on to the recorder or the test's log beneath, and refuses what could make an
-   * assertion pass by mistake. Default: whether the test that makes the recorder is strict.
+   * Records from Trace up, forwards events to the recorder or test log beneath, and rejects patterns that could pass by
+   * mistake. Default: whether the test that creates the recorder is strict.
    */
   strict?: boolean | undefined;
   /** How many events are kept. Past that, assertions fail and say so. Default 1,000,000. */
   maxEvents?: number | undefined;
   /**
    * Sends events to the provider that this returns, and records the lines that it writes to `output`, so that
-   * assertions see production's levels, interceptors and redaction. That provider's levels replace `level` and `levels`.
+   * assertions see production's levels, interceptors and redaction. That provider's levels replace `level` and
+   * `levels`.
+   *
+   * @example
+   * ```ts
+   * using logs = hookGlobally({ through: (output) => new NativeProvider({ redact: ["card"], output }) });
+   * getLogger("shop").info("paid", { card: "4242424242424242" });
+   * logs.assertNotLogged({ text: "4242424242424242" });
+   * ```
    */
   through?: ((output: Writable) => Provider) | undefined;
 }
 
-/** A provider that keeps a copy of each event, for a test to assert on. */
+/**
+ * A provider that keeps a copy of each event, for a test to assert on.
+ *
+ * @example
+ * ```ts
+ * const logs = new RecordingProvider({ level: "debug" });
+ * await logs.run(async () => getLogger("shop").debug("cache miss"));
+ * logs.assertLogged({ message: "cache miss" });
+ * ```
+ */
 export class RecordingProvider extends BaseProvider implements Recording {
   /** @internal The record, as the recorders and the test log that this is stacked with see it. */
   readonly recorderState: RecorderState;
@@ -59,6 +76,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
     createLogger(new RecorderCore(name, this, this.recorderState, (event, caller) => this.write(event, caller))),
   );
 
+  /** Creates a recorder that is not hooked yet. Throws on a bad option. */
   constructor(options: RecordingOptions = {}) {
     checkOptionKeys(options, [...LEVEL_KEYS, "strict", "maxEvents", "through"], "the recorder's options");
     const isStrict = checkChoice("strict", options.strict ?? isInStrictTest(currentRoute()), [true, false]);
@@ -76,22 +94,24 @@ export class RecordingProvider extends BaseProvider implements Recording {
     this.setThrough(options.through);
   }
 
+  /** The root logger, whose events this records. */
   override getRootLogger(): Logger {
     return this.#loggerFor(ROOT_NAME);
   }
 
+  /** The logger of this name, whose events this records. */
   override getLogger(name: string): Logger {
     return this.#loggerFor(name);
   }
 
-  /** With `through`, it is the level of that provider. */
+  /** The lowest level that is recorded for a logger. With `through`, it is that provider's level. */
   override getLevel(name: string): Level {
     const { through } = this.recorderState;
     if (!through) return super.getLevel(name);
     return Math.min(...Object.values(this.levels).filter((level) => through.coreOf(name).isLevelEnabled(level)));
   }
 
-  /** With `through`, it sets the level of that provider, and throws if that has no `setLevel`. */
+  /** Sets a logger's level. With `through`, it sets it on that provider, and throws if that has no `setLevel`. */
   override setLevel(name: string, level: LevelLike | null): void {
     const provider: (Provider & Partial<Pick<BaseProvider, "setLevel">>) | undefined =
       this.recorderState.through?.provider;
@@ -100,7 +120,9 @@ export class RecordingProvider extends BaseProvider implements Recording {
     else throw new TypeError(`Cannot set a level on ${provider.name}. Set it in the function given as through.`);
   }
 
-  /** Records all events until that is undone. Inside `withProvider` or `run`, it records those of that scope. */
+  /**
+   * Records all events until the returned function is called. Inside `withProvider` or `run`, only those of that scope.
+   */
   hookGlobally(): (() => void) & Disposable {
     return hookProvider(this);
   }
@@ -180,8 +202,8 @@ export class RecordingProvider extends BaseProvider implements Recording {
   }
 
   assertLogged(pattern: Pattern): LogEvent;
-  assertLogged(pattern: Pattern, options: { times?: number | undefined }): LogEvent | undefined;
-  assertLogged(pattern: Pattern, options: { times?: number | undefined } = {}): LogEvent | undefined {
+  assertLogged(pattern: Pattern, options: CountOptions): LogEvent | undefined;
+  assertLogged(pattern: Pattern, options: CountOptions = {}): LogEvent | undefined {
     checkOptionKeys(options, ["times"], "the options of assertLogged");
     const times = options.times === undefined ? undefined : checkInteger("times", options.times, 0);
     const found = checkLogged(this.#subject, this.compile(pattern), times);
@@ -207,7 +229,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return found;
   }
 
-  async waitFor(pattern: Pattern, options: { timeout?: number | undefined } = {}): Promise<LogEvent> {
+  async waitFor(pattern: Pattern, options: WaitOptions = {}): Promise<LogEvent> {
     checkOptionKeys(options, ["timeout"], "the options of waitFor");
     const timeout = checkInteger("timeout", options.timeout ?? 1000, 0, 2 ** 31 - 1);
     const compiled = this.compile(pattern);
@@ -242,6 +264,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
     return compilePattern(pattern, this.levels, this.recorderState.isStrict);
   }
 
+  /** Records an event, and forwards it to the recorders beneath. */
   protected write(event: LogEvent, caller?: Caller): void {
     const failure = this.#chainOf(currentRoute()).deliver(event, caller);
     if (!failure) return;

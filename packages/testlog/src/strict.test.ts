@@ -152,7 +152,9 @@ describe("forbid", () => {
   test("fails nothing where no event matches, and fails where it cannot tell", () => {
     expect(failureOf({ forbid: [{ text: "other" }] }, leak)).toBeUndefined();
     expect(failureOf({ forbid: [{ fields: { user: match.satisfies(fail) } }] }, leak)).toContain("Cannot tell");
-    expect(failureOf({ forbid: [{ level: "trace" }] }, () => log.trace("m"))).toContain("was turned away");
+    expect(failureOf({ forbid: [{ level: "trace" }] }, () => log.trace("m"))).toContain(
+      "was not recorded, as it is below",
+    );
   });
 
   test("sees a stream's last line though it has no break, and knows of one that was too long", () => {

@@ -8,7 +8,7 @@ import type { Pattern, RecordingOptions } from "@slf4t/recording";
 export interface TestLogOptions extends RecordingOptions {
   /** The lowest level that is recorded. Default Debug, and Trace with `strict`. */
   level?: LevelLike | undefined;
-  /** As for a recorder, and recorders that are made inside the test are strict too. Default false. */
+  /** Makes the log a strict recorder, and so too the recorders that are created inside the test. Default false. */
   strict?: boolean | undefined;
   /** Any event that matches one of these fails the test. */
   forbid?: readonly Pattern[] | undefined;
@@ -27,13 +27,13 @@ export interface TestLogOptions extends RecordingOptions {
   failAtLevel?: LevelLike | "never" | undefined;
   /** An event from this level up makes the log call throw, unless it was allowed before. Default Fatal. */
   failNowAtLevel?: LevelLike | "never" | undefined;
-  /** The file that the log must agree with. `true` derives its path from the test's file and name. */
+  /** A file of expected events, which the log must match. `true` derives its path from the test's file and name. */
   truthFile?: string | URL | boolean | undefined;
   /** Where the log is written, in the format of a truth file. With `truthFile`, only if the two differ. */
   actualOutputFile?: string | URL | undefined;
   /** Keys or paths, spelled as in `redact`, whose values may differ from the truth file's. The keys must still be there. */
   ignoreFields?: readonly string[] | ((event: LogEvent) => readonly string[] | undefined) | undefined;
-  /** Lets the events come in any order. Default false. */
+  /** Lets the events come in another order than the truth file's. Default false. */
   ignoreOrder?: boolean | undefined;
   /** With `false`, differences from the truth file are shown and fail nothing. Default true. */
   failOnMismatch?: boolean | undefined;

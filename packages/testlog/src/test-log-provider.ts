@@ -24,8 +24,20 @@ import { type TruthPaths, truthPathsOf } from "./truth/truth-paths.js";
 
 export type { TestRunner };
 
-/** Records one test's events, shows them if it fails, and fails it for the errors that it did not expect. */
+/**
+ * Records one test's events, shows them if it fails, and fails it for the errors that it did not expect. The runners'
+ * entries create one for each test. Create your own only for another runner.
+ *
+ * @example
+ * ```ts
+ * const fail = (message: string) => { throw new Error(message); };
+ * const logs = new TestLogProvider({ log: console.log, fail }, { strict: true });
+ * logs.run(() => getLogger("shop").info("paid"));
+ * logs.done();
+ * ```
+ */
 export class TestLogProvider extends RecordingProvider {
+  /** Always `"testlog"`. */
   override readonly name: string = "testlog";
   readonly #runner: TestRunner;
   readonly #start = Date.now();
@@ -38,6 +50,7 @@ export class TestLogProvider extends RecordingProvider {
   #baseline: TestBaseline | undefined;
   #shownCount = 0;
 
+  /** Starts a test's log. Throws on a bad option or runner. */
   constructor(runner: TestRunner, options: TestLogOptions = {}) {
     checkTestLogKeys(options);
     const { level, levels, customLevels, strict = false, maxEvents = DEFAULT_MAX_EVENTS } = options;
@@ -54,12 +67,26 @@ export class TestLogProvider extends RecordingProvider {
     this.#apply(options);
   }
 
-  /** Expects the events that match `pattern`, earlier and later ones, without demanding any. */
+  /**
+   * Excuses the events that match `pattern`, earlier and later ones. Unlike `assertLogged`, it does not require any.
+   *
+   * @example
+   * ```ts
+   * currentLogs().allow({ level: "error", message: "retrying" });
+   * ```
+   */
   allow(pattern: Pattern): void {
     this.#expectations.allow(this.compile(pattern));
   }
 
-  /** Fails the test for any event that matches `pattern`, earlier or later, whatever else expects it. */
+  /**
+   * Fails the test for any event that matches `pattern`, earlier or later, even if it is allowed or asserted.
+   *
+   * @example
+   * ```ts
+   * currentLogs().forbid({ text: "hunter2" });
+   * ```
+   */
   forbid(pattern: Pattern): void {
     this.#expectations.forbid(this.compile(pattern));
     this.#events.isWatchful = true;
@@ -68,6 +95,11 @@ export class TestLogProvider extends RecordingProvider {
   /**
    * Changes options for this test. `forbid` and `allow` add to the earlier patterns. `customLevels` and `maxEvents`
    * cannot change once the test has begun.
+   *
+   * @example
+   * ```ts
+   * currentLogs().configure({ failAtLevel: "warn", truthFile: true });
+   * ```
    */
   configure(options: TestLogOptions): this {
     checkTestLogKeys(options);
@@ -218,7 +250,9 @@ export class TestLogProvider extends RecordingProvider {
     if (changes !== undefined) this.#show(changes);
     if (changes !== undefined && this.#events.keptCount > 0) {
       const count = this.#events.keptCount.toLocaleString("en-US");
-      this.#show(`The file lacks what a recorder inside the test took (${count}). With strict: true, it has that too.`);
+      this.#show(
+        `The file lacks the events that a recorder inside the test took (${count}). Set strict: true to include them.`,
+      );
     }
     if (report === undefined || this.#settings.failOnMismatch) return report;
     this.#show(report);

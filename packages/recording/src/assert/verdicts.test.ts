@@ -28,7 +28,7 @@ function verdictOf(pattern, args, options) {
 const ofField = (wanted, a, options) => verdictOf({ fields: { a: wanted } }, [{ a }], options);
 const broken = match.satisfies(fail);
 
-describe("a matcher that cannot judge", () => {
+describe("a matcher that has no answer", () => {
   test.each([
     ["throws", broken],
     ["returns a promise", match.satisfies(async () => fail())],
@@ -98,7 +98,7 @@ describe("a matcher that cannot judge", () => {
   });
 });
 
-describe("a level that was turned away", () => {
+describe("a level that was filtered out", () => {
   const recorder = (options) => {
     const logs = new RecordingProvider(options);
     logs.getLogger("db").debug("query");
@@ -111,7 +111,9 @@ describe("a level that was turned away", () => {
     (logs) => logs.assertLogged({ level: "debug" }, { times: 0 }),
     (logs) => expect(logs).not.toHaveLoggedSequence([{ level: "debug" }]),
   ])("cannot be ruled out: %s", (negative) => {
-    expect(() => negative(recorder())).toThrow(/A DEBUG call of db was turned away.*Pass { level: "debug" }/);
+    expect(() => negative(recorder())).toThrow(
+      /A DEBUG call of db was not recorded, as it is below.*Pass { level: "debug" }/,
+    );
   });
 
   test("can, where the user chose the level, or no such call came", () => {
@@ -270,7 +272,7 @@ test.each([
   user.name = "Bob";
   logs.assertLogged({ fields: { user: having({ name: "Ann" }) } });
   logs.assertNotLogged({ fields: { user: having({ name: "Eve" }) } });
-  expect(() => logs.assertLogged({ fields: { user: having({ name: "Bob" }) } })).toThrow("a change since the call");
+  expect(() => logs.assertLogged({ fields: { user: having({ name: "Bob" }) } })).toThrow("changed since the call");
 });
 
 test("a strict matcher still sees the classes of what was written, and compares instances whole", () => {

@@ -6,7 +6,20 @@ import type { Pattern } from "../pattern/pattern.js";
 import type { Recording } from "../recording.js";
 import { listRecord } from "../report/record-listing.js";
 
-/** What `expect(logs)` gains. Each works with `.not`. */
+/**
+ * The matchers that `expect(logs)` gains. Each works with `.not`.
+ *
+ * @example
+ * ```ts
+ * import "slf4t/recording/vitest";
+ * import { expect } from "vitest";
+ *
+ * const logs = new RecordingLogger();
+ * logs.warn("card declined");
+ * expect(logs).toHaveLogged({ message: "card declined" });
+ * expect(logs).not.toHaveLogged({ level: "error" });
+ * ```
+ */
 export interface LogMatchers<Result = void> {
   /** An event matches `pattern`. */
   toHaveLogged(pattern: Pattern): Result;

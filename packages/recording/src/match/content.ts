@@ -2,8 +2,15 @@ import type { Matcher } from "@slf4t/api/equality";
 import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
 import { type Check, isMatcher, isRecord, jsonOf } from "@slf4t/equality/internal";
 import { isObject, kindOfValue, readProperty } from "@slf4t/values";
+import type { AnyMatcher } from "../pattern/pattern.js";
 import { checkArgument, defineMatcher, wrongType } from "./define-matcher.js";
 import { finds, isRegExp } from "./text.js";
+
+/** The options of `match.unordered`. */
+export interface UnorderedOptions {
+  /** Ignores the order of arrays at every depth. Bytes keep their order. Default false. */
+  deep?: boolean | undefined;
+}
 
 const NOT_A_COLLECTION = wrongType("not a string, an array, a Map, a Set, bytes or a plain object");
 
@@ -47,7 +54,7 @@ export function notEmpty(): Matcher {
 }
 
 /** A string, collection or plain object whose length or size is `expected`, a number or a matcher. */
-export function length(expected: number | { asymmetricMatch(actual: unknown): boolean }): Matcher {
+export function length(expected: number | AnyMatcher): Matcher {
   const isCount = Number.isInteger(expected) && (expected as number) >= 0;
   checkArgument("length", isCount || isMatcher(expected), expected, "a whole number from 0 up, or a matcher");
   return defineMatcher("length", [expected], (actual, context) => {
@@ -71,15 +78,13 @@ export function contains(expected: unknown): Matcher {
 }
 
 /**
- * An array or Set whose items pair off with `expected` in any order, each used once. Items may be matchers. With `deep`,
- * `expected` may be any value, and order is ignored in the arrays at every depth of it.
+ * An array or Set with the same items as `expected`, in any order. Duplicates count, and items may be matchers. With
+ * `deep`, the order of nested arrays is ignored too.
  */
-export function unordered(
-  expected: readonly unknown[] | ReadonlySet<unknown>,
-  options?: { deep?: boolean | undefined },
-): Matcher;
-export function unordered(expected: unknown, options: { deep: true }): Matcher;
-export function unordered(expected: unknown, options: { deep?: boolean | undefined } = {}): Matcher {
+export function unordered(expected: readonly unknown[] | ReadonlySet<unknown>, options?: UnorderedOptions): Matcher;
+/** A value that equals `expected` if the order of arrays is ignored at every depth. Duplicates count. */
+export function unordered(expected: unknown, options: UnorderedOptions & Record<"deep", true>): Matcher;
+export function unordered(expected: unknown, options: UnorderedOptions = {}): Matcher {
   // `lists.map(match.unordered)` passes an index.
   if (typeof options !== "number") checkOptionKeys(options, ["deep"], "the options of match.unordered");
   const isDeep = checkChoice("deep", options.deep ?? false, [true, false]);
@@ -115,7 +120,9 @@ export function propertiesOf(value: object, keys: readonly PropertyKey[]): objec
   return Object.fromEntries(present.map((key) => [key, read(key)]));
 }
 
-/** An object that has these properties, and any others. Each value compares in full; nest `partial` to go on. */
+/**
+ * An object that has these properties, and maybe others. Each value is compared in full, unless it is a `partial` too.
+ */
 export function partial(expected: object): Matcher {
   checkArgument("partial", kindOfValue(expected) === "Object" && !isMatcher(expected), expected, "an object");
   const entries = Reflect.ownKeys(expected).map((key) => [key, Reflect.get(expected, key)] as const);

@@ -1,7 +1,7 @@
 import type { Matcher } from "@slf4t/api/equality";
 import { checkArgument, defineMatcher } from "./define-matcher.js";
 
-/** Any value that is there, `null` too. */
+/** Any value but `undefined`, so `null` too. */
 export function anything(): Matcher {
   return defineMatcher("anything", [], (actual) => actual !== undefined);
 }

@@ -4,7 +4,16 @@ import { between, closeTo, gt, gte, lt, lte, withinPercent } from "./ordering.js
 import { instanceOf, satisfies } from "./predicates.js";
 import { regex } from "./text.js";
 
-/** Matchers for patterns, for `diff` and for a test runner's `toEqual`. They nest, and throw on a bad argument. */
+/**
+ * Matchers for patterns, for `diff` and for a test runner's `toEqual`. They nest, and throw on a bad argument.
+ *
+ * @example
+ * ```ts
+ * const logs = new RecordingLogger();
+ * logs.warn("retrying", { attempt: 3, hosts: ["b", "a"] });
+ * logs.assertLogged({ fields: { attempt: match.gte(2), hosts: match.unordered(["a", "b"]) } });
+ * ```
+ */
 export const match = Object.freeze({
   anything,
   absent,

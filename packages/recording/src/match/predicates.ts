@@ -4,8 +4,8 @@ import { isObject } from "@slf4t/values";
 import { checkArgument, defineMatcher } from "./define-matcher.js";
 
 /**
- * An instance of `type` or of a subclass. A built-in class counts as one in all realms, as Jest needs. An error that
- * was read from a line goes by the name of its class.
+ * An instance of `type` or of a subclass. A built-in class is the same in all realms, as Jest needs. An error that was
+ * parsed from a line matches by the name of its class.
  */
 export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
   checkArgument(

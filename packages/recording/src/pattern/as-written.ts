@@ -33,7 +33,8 @@ export function evaluateLogged(
   const view = holdsMatcher(wanted) ? writtenView(value, written()) : value;
   const ofView = view === value ? verdict : evaluate(view);
   if (ofView === true) return true;
-  if (verdict === true) return undecided("matches only by what is not written, or by a change since the call");
+  if (verdict === true)
+    return undecided("matches only on data that is not written to the log, or that has changed since the call");
   if (verdict !== false || ofView !== false) return verdict || ofView;
 
   // Matchers other than `partial` may test the type, which a serialized value has lost.
@@ -43,7 +44,7 @@ export function evaluateLogged(
       (kindOfValue(wanted) !== "RegExp" && evaluate(written(), plainOf(wanted)) === true);
   return (
     isWrittenAs &&
-    undecided(`got ${describeValue(value)}, which is not ${describeValue(wanted)}, but was written like it`)
+    undecided(`got ${describeValue(value)}, which is not ${describeValue(wanted)}, but is written the same in the log`)
   );
 }
 

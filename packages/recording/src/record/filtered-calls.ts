@@ -32,6 +32,6 @@ export class FilteredCalls {
     if (!call) return undefined;
     const name = levelName(call.level, levels);
     const wayOut = `Pass { level: "${name.toLowerCase()}" } or { strict: true }, or the level that production has.`;
-    return `A ${name} call of ${call.logger} was turned away, as it is below the recorder's default level. ${wayOut}`;
+    return `A ${name} call of ${call.logger} was not recorded, as it is below the recorder's default level. ${wayOut}`;
   }
 }

@@ -84,7 +84,7 @@ export class RecorderState implements StackedRecorder {
     if (![...this.#sources].some(([source, highest]) => source.hasWrittenText && highest >= threshold))
       return undefined;
     return (
-      "Cannot tell whether an unexpected event was logged: the provider that `through` returned took one at " +
+      "Cannot tell whether an unexpected event was logged: the provider that `through` returned got an event at " +
       'failAtLevel or above, and wrote lines whose level cannot be read. Have it write JSON, as with format: "json".'
     );
   }

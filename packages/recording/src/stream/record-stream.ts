@@ -10,9 +10,9 @@ import { StoredLine } from "./stored-line.js";
 
 /** How a recorder's stream reads its lines. */
 export interface StreamOptions {
-  /** Where the JSON lines keep their parts, if no known logger writes them. */
+  /** The keys of the level, timestamp, logger, message and error, for JSON that no known logger writes. */
   fieldKeys?: Partial<FieldKeys> | undefined;
-  /** Once a line has had more characters, assertions fail and say so. Default 16,777,216. */
+  /** The most characters in a line. After a longer line, assertions fail and say so. Default 16,777,216. */
   maxLineLength?: number | undefined;
 }
 

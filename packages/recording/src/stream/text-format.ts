@@ -16,7 +16,7 @@ const KEYED_LEVEL = /\blevel["']? ?[:=] ?["']?(\w+)/gi;
 const LEADING_LEVEL = /^[\d\sTZ:.,/+[\]-]*\b([A-Za-z]{3,})\s|\b([A-Za-z]{3,})[\]:]|\b([A-Z]{4,})\b/g;
 const HEAD_LENGTH = 100;
 
-const WAY_OUT = 'of which only `text` can be judged. Have it written as JSON, such as with format: "json".';
+const WAY_OUT = 'so only a `text` pattern can check it. Have the program write JSON, as with format: "json".';
 const JSON_WAY_OUT = "Name the level's key with fieldKeys in stream(), or the level itself with customLevels.";
 
 function isPlainLine(event: LogEvent): boolean {
@@ -47,5 +47,5 @@ export function undecidedForLevel(
       const level = readLevel(each, levels);
       return level !== undefined && level !== Level.Info && isWanted(level);
     });
-  return word ? { path: "line", message: `is text that names the level ${word}, and ${WAY_OUT}` } : undefined;
+  return word ? { path: "line", message: `is text that names the level ${word}, ${WAY_OUT}` } : undefined;
 }

@@ -203,7 +203,7 @@ describe("no assertion passes on a record that is not what production writes", (
     expect(() => logs.assertNotLogged({ level: "error" })).toThrow("threw: no span");
   });
 
-  test("of the text format only the text can be judged", () => {
+  test("of the text format only the text can be checked", () => {
     using logs = hookGlobally({ through: native({ format: "text" }) });
     log.error("failed", { password: PW });
     logs.assertLogged({ text: "failed" });

@@ -7,7 +7,7 @@ import { type Delivery, type LineSource, RecorderChain, type StackedRecorder } f
 import { type CreateProvider, PipedProvider } from "./piped-provider.js";
 
 const OUTPUT_UNUSED =
-  "the provider that `through` returned took events, and never used `output`. Make a new provider in each call of " +
+  "the provider that `through` returned got events, but never used `output`. Make a new provider in each call of " +
   "the function, and put `output` last among its options: (output) => new NativeProvider({ ...options, output }).";
 
 /** Sends a recorder's events to the application's own provider, and hands the lines that it writes to the recorders. */
