@@ -9,6 +9,7 @@ import { EchoGuard } from "./echo-guard.js";
 import { checkLineKeys, LineReader, MAX_JSON_LINE } from "./lines/line-reader.js";
 import { type LinePart, LineSplitter } from "./lines/line-splitter.js";
 import type { Line } from "./lines/read-json-line.js";
+import { NO_CALLER } from "./no-caller.js";
 
 /** How lines become events. */
 export interface LogWriterOptions {
@@ -114,12 +115,9 @@ function lineLogger(logger: Logger, options: LogWriterOptions): (line: LineParts
     if (part !== "later") level = line.level ?? extractLevel(line.message);
     const event = LogEvent.of({ ...line, level, logger: line.logger ?? logger.name });
     const kept = attempt(() => interceptor(event), event);
-    if (kept) logger.log(kept, nowhere);
+    if (kept) logger.log(kept, NO_CALLER);
   };
 }
-
-/** Given as the caller of a line, which no place in this program has logged. It is never on the stack. */
-function nowhere(): void {}
 
 /** Bypasses `process.stderr`, whose `write` may be the very one that leads here. */
 function writeToStderr(chunk: string): void {

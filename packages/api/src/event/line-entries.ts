@@ -1,5 +1,5 @@
 import type { Fields } from "../fields/fields.js";
-import { levelName, type NamedLevels } from "../levels/level.js";
+import { type NamedLevels, nameOfLevel } from "../levels/level.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { avoidKeys, builtInKeys, DEFAULT_FIELD_KEYS, type FieldKeys } from "./field-keys.js";
 import type { LogEvent } from "./log-event.js";
@@ -7,7 +7,7 @@ import type { LogEvent } from "./log-event.js";
 /** The level, time, logger and message of a line, in order. The root logger's name is `undefined`, to be left out. */
 export function builtInEntries(event: LogEvent, keys: FieldKeys, levels?: NamedLevels): [string, unknown][] {
   return [
-    [keys.level, levelName(event.level, levels)],
+    [keys.level, nameOfLevel(event.level, levels)],
     [keys.timestamp, new Date(event.timestamp)],
     [keys.logger, event.logger === ROOT_NAME ? undefined : event.logger],
     [keys.message, event.message],

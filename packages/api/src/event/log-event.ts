@@ -40,10 +40,6 @@ export interface ImmutableEvent extends WithFields<LogEvent>, HasOrigin, HasResu
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class ImmutableEvent implements LogEvent {
-  static {
-    mixInFieldMethods(ImmutableEvent);
-  }
-
   declare readonly level: Level;
   declare readonly timestamp: number;
   declare readonly logger: string;
@@ -66,6 +62,8 @@ export class ImmutableEvent implements LogEvent {
     return replaceFields(this, layerOf(this.fields), pairs);
   }
 }
+
+mixInFieldMethods(ImmutableEvent);
 
 /** An event whose message is literal text, and whose fields are `pairs`: key, value, key, value. */
 export function createEvent(

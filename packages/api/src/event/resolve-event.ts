@@ -1,4 +1,5 @@
 import { createResolver, DEFAULT_RULES, type Resolver, type ValueRules, ValueWalk } from "@slf4t/values";
+import { errorKeyOf } from "./error-key.js";
 import { createEvent, type LogEvent } from "./log-event.js";
 import { redactMessage } from "./redact-message.js";
 
@@ -11,7 +12,10 @@ export function resolveEvent(
   rules: ValueRules = DEFAULT_RULES,
   resolve: Resolver = createResolver(event),
 ): LogEvent {
-  return resolveValues(redactMessage(event, rules), rules, resolve);
+  const resolved = resolveValues(redactMessage(event, rules), rules, resolve);
+  if (errorKeyOf(event.fields) === "error") return resolved;
+  // The Error under `err` is now plain data, which the getter `error` would not recognize.
+  return Object.defineProperty(resolved, "error", { value: resolved.fields.get("err") });
 }
 
 /** `resolveEvent`, for an event whose message needs no more formatting. */

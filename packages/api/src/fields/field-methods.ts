@@ -43,7 +43,8 @@ abstract class HasFields<Self> implements WithFields<Self> {
 
 /**
  * Gives a class the methods that fields, events and loggers have in common. `extends` would do the same, but its
- * `super()` calls cost a short line up to a tenth of its time.
+ * `super()` calls cost a short line up to a tenth of its time. Call it after the class: React Native's Babel preset
+ * cannot compile a static block.
  */
 export function mixInFieldMethods(type: { prototype: Pick<HasFields<unknown>, "derive"> }): void {
   Object.setPrototypeOf(type.prototype, HasFields.prototype);

@@ -19,10 +19,6 @@ export interface LayeredFields extends WithFields<Fields> {}
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class LayeredFields implements Fields {
-  static {
-    mixInFieldMethods(LayeredFields);
-  }
-
   // Private, so that test runners compare Fields by what they iterate over, and not by how they are stored.
   readonly #layer: Layer;
 
@@ -74,6 +70,8 @@ export class LayeredFields implements Fields {
     return new LayeredFields(this.#layer, pairs);
   }
 }
+
+mixInFieldMethods(LayeredFields);
 
 /** Makes `Fields`. */
 export const Fields = {

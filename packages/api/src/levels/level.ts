@@ -26,8 +26,12 @@ export function toLevel(level: LevelLike, levels = STANDARD_LEVELS, given = leve
   throw new RangeError(`Unknown level "${String(given)}"${where}. Use ${listChoices(Object.keys(levels))}.`);
 }
 
-/** The upper-case name of a level, such as `WARN`, or its number if it has no name. */
+/** The upper-case name of a level, such as `WARN`, or its number if it has no name. `Infinity` is `OFF`. */
 export function levelName(level: LevelLike, levels: NamedLevels = STANDARD_LEVELS): string {
-  const value = toLevel(level, levels);
-  return String(Object.keys(levels).find((name) => levels[name] === value) ?? value).toUpperCase();
+  return level === Infinity ? "OFF" : nameOfLevel(toLevel(level, levels), levels);
+}
+
+/** `levelName`, for the level of an event. */
+export function nameOfLevel(level: Level, levels: NamedLevels = STANDARD_LEVELS): string {
+  return String(Object.keys(levels).find((name) => levels[name] === level) ?? level).toUpperCase();
 }

@@ -16,9 +16,13 @@ export function notice(text: string): void {
 
 const causes: string[] = [];
 
+/** How many failures `absorbFailure` has absorbed. */
+export let failureCount = 0;
+
 /** Keeps a provider's failure from the application, and warns once for each of the first 16 causes. */
 export function absorbFailure(thrown: unknown): void {
   if (readProperty(thrown as object, ESCALATED) === true) throw thrown;
+  failureCount++;
   const cause = messageOf(thrown);
   if (causes.length > 15 || causes.includes(cause)) return;
   causes.push(cause);

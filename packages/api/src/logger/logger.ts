@@ -1,25 +1,10 @@
-import type { Deferred } from "@slf4t/values";
 import type { FieldKeys } from "../event/field-keys.js";
 import type { LogEvent } from "../event/log-event.js";
 import type { WithFields } from "../fields/field-methods.js";
 import type { FieldsSource } from "../fields/read-pairs.js";
 import type { Level, LevelLike, NamedLevels } from "../levels/level.js";
 import type { Caller } from "../naming/call-stack.js";
-
-/** Logs at one level. It never throws, never changes its arguments, and works detached: `.catch(log.error)`. */
-export interface LogMethod {
-  /** The message is literal text, never a template. */
-  (message: string | Deferred, fields?: object): void;
-  /** An Error becomes the field `error`. Anything else that was caught is kept too, as fields or in the message. */
-  (message: string | Deferred, error: unknown, fields?: object): void;
-  /** Fields first, as pino has it. */
-  (fields: object, message?: string | Deferred): void;
-  /** An Error alone supplies the message. Other arguments are appended to the message, as `console.log` shows them. */
-  (...args: unknown[]): void;
-}
-
-/** Logs a message that is formatted only if the level is enabled, with the verbs of `util.format`. */
-export type FormatMethod = (format: string, ...args: unknown[]) => void;
+import type { FormatMethod, LogMethod } from "./log-method.js";
 
 /** The part of a logger that a backend writes. `createLogger` makes the rest. */
 export interface CoreLogger {
@@ -60,6 +45,15 @@ export interface Logger extends CoreLogger, WithFields<Logger> {
   /** Throws on a name that the provider does not know. */
   isLevelEnabled(level: LevelLike): boolean;
 
+  /**
+   * A logger that adds `fields` to each of its events. It is `withAll`, under the name that pino and winston use.
+   *
+   * @example
+   * const orderLog = log.child({ orderId: 7 });
+   * orderLog.info("paid");
+   */
+  child(fields: FieldsSource | null | undefined): Logger;
+
   /** Builds an event for `log`, at any level that the provider knows. `values.message` is its message. */
   newEvent(level: LevelLike, values?: FieldsSource): LogEvent;
   /** Logs `event` if its level is enabled, over the context's and this logger's fields. Never throws. */
@@ -76,4 +70,15 @@ export interface Provider {
   getLogger(name: string): Logger;
   /** @internal Whether it hands events on to the providers that it hides, which its scope must then remember. */
   readonly forwardsEvents?: boolean;
+}
+
+/** A `Provider`, also one whose types come from an older copy of slf4t, in which loggers have fewer methods. */
+export interface AnyProvider extends Omit<Provider, "getRootLogger" | "getLogger"> {
+  getRootLogger(): AnyCoreLogger;
+  getLogger(name: string): AnyCoreLogger;
+}
+
+/** A `CoreLogger`, also one whose types come from an older copy of slf4t. */
+export interface AnyCoreLogger extends Omit<CoreLogger, "provider"> {
+  readonly provider?: AnyProvider;
 }

@@ -1,5 +1,6 @@
 import { state } from "@slf4t/runtime";
 import type { Layer } from "../fields/layer.js";
+import type { LevelTable } from "../levels/level-table.js";
 import type { CoreLogger, Provider } from "./logger.js";
 
 /** A provider, and the hooks that have taken over from it. */
@@ -32,6 +33,8 @@ export interface ContextFrame {
   /** How many outer frames it is linked to. */
   readonly depth: number;
   add(pairs: readonly unknown[]): void;
+  /** Makes `add` warn and add nothing. An older copy's frames lack it. */
+  end?(): void;
 }
 
 /** The part of AsyncLocalStorage that scopes need. */
@@ -52,6 +55,10 @@ interface Routing extends Route {
   routes?: ScopeStorage;
   /** The same storage, while any backlog is open. */
   backlogs?: ScopeStorage | undefined;
+  /** The levels of the fallback, once `setLevel` has changed one. */
+  fallbackLevels?: Pick<LevelTable, "get" | "set">;
+  /** The names of the loggers that have been asked for. */
+  names?: Set<string>;
 }
 
 /** The part of the shared state that says where an event goes, and with which context. */

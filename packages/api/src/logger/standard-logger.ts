@@ -13,35 +13,18 @@ import { bindOnRead } from "./bind-on-read.js";
 import { eventOfCall } from "./call-arguments.js";
 import { DELEGATE, type Delegating } from "./delegate.js";
 import { absorbFailure } from "./failure.js";
-import type { CoreLogger, FormatMethod, Logger, LogMethod, Provider } from "./logger.js";
+import type { FormatMethod, LogMethod } from "./log-method.js";
+import type { CoreLogger, Logger, Provider } from "./logger.js";
 import { routing } from "./routing.js";
 import { throughBacklog } from "./through-backlog.js";
 
 export type OwnedCore = CoreLogger & { readonly provider: Provider };
-
-/** The unbound `log`, for finding its caller: a bound function never shows on the stack. */
-let logMethod: Caller;
 
 export interface StandardLogger extends WithFields<Logger> {}
 
 /** Implements `Logger` over one core logger and its bound fields. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixInFieldMethods supplies the methods
 export class StandardLogger implements Logger, Delegating {
-  static {
-    mixInFieldMethods(StandardLogger);
-    logMethod = StandardLogger.prototype.log;
-    bindOnRead(StandardLogger.prototype, [
-      "isLevelEnabled",
-      "isTraceEnabled",
-      "isDebugEnabled",
-      "isInfoEnabled",
-      "isWarnEnabled",
-      "isErrorEnabled",
-      "isFatalEnabled",
-      "log",
-    ]);
-  }
-
   // Own functions, so that they work detached.
   declare trace: LogMethod;
   declare debug: LogMethod;
@@ -148,11 +131,30 @@ export class StandardLogger implements Logger, Delegating {
     }
   }
 
+  child(fields: FieldsSource | null | undefined): Logger {
+    return this.withAll(fields);
+  }
+
   derive(pairs: readonly unknown[]): Logger {
     const hasNoneToRemove = !this.#bound && pairs[1] === REMOVED;
     return new StandardLogger(this.#core, hasNoneToRemove ? undefined : addLayer(this.#bound, pairs));
   }
 }
+
+/** The unbound `log`, for finding its caller: a bound function never shows on the stack. */
+const logMethod: Caller = StandardLogger.prototype.log;
+
+mixInFieldMethods(StandardLogger);
+bindOnRead(StandardLogger.prototype, [
+  "isLevelEnabled",
+  "isTraceEnabled",
+  "isDebugEnabled",
+  "isInfoEnabled",
+  "isWarnEnabled",
+  "isErrorEnabled",
+  "isFatalEnabled",
+  "log",
+]);
 
 function isEvent(value: unknown): value is LogEvent {
   try {

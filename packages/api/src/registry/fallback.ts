@@ -6,6 +6,7 @@ import { resolveValues } from "../event/resolve-event.js";
 import { Level, STANDARD_LEVELS } from "../levels/level.js";
 import { printError } from "../logger/error-stream.js";
 import type { Logger, Provider } from "../logger/logger.js";
+import { routing } from "../logger/routing.js";
 import { StandardLogger } from "../logger/standard-logger.js";
 import { ROOT_NAME } from "../naming/root-name.js";
 import { createLoggerCache } from "../provider/logger-cache.js";
@@ -20,7 +21,12 @@ export const fallbackProvider: Provider & { [FALLBACK]: true } = {
   fieldKeys: DEFAULT_FIELD_KEYS,
   getLogger: createLoggerCache(
     (name): Logger =>
-      new StandardLogger({ name, provider: fallbackProvider, isLevelEnabled: (level) => level >= Level.Info, log }),
+      new StandardLogger({
+        name,
+        provider: fallbackProvider,
+        isLevelEnabled: (level) => level >= (routing.fallbackLevels?.get(name) ?? Level.Info),
+        log,
+      }),
   ),
   getRootLogger: () => fallbackProvider.getLogger(ROOT_NAME),
 };

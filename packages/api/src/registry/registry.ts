@@ -1,16 +1,17 @@
 import { programState, state } from "@slf4t/runtime";
 import { notice } from "../logger/failure.js";
-import type { CoreLogger, Provider } from "../logger/logger.js";
+import type { AnyCoreLogger, AnyProvider, Provider } from "../logger/logger.js";
 import { type Route, routing } from "../logger/routing.js";
 import { invalidOption } from "../options/check-options.js";
 import { unwrapProvider } from "../provider/provider-facade.js";
 import { FALLBACK } from "./fallback.js";
 
-export function checkProvider(provider: Provider): Provider {
+export function checkProvider(provider: AnyProvider): Provider {
   if (state !== programState) {
     notice(`copies with protocols ${programState.protocol} and ${state.protocol} cannot share a provider. Keep one.`);
   }
-  if (typeof provider?.getLogger === "function" && typeof provider.getRootLogger === "function") return provider;
+  if (typeof provider?.getLogger === "function" && typeof provider.getRootLogger === "function")
+    return provider as Provider;
   throw invalidOption("provider", provider, "an object with getLogger and getRootLogger, such as new NativeProvider()");
 }
 
@@ -22,7 +23,7 @@ export function refreshRoute(route: Route): void {
  * Chooses the provider; `undefined` goes back to the registered ones. Returns the one that was set before. While a
  * test has a hook in place, the hook keeps the events.
  */
-export function setProvider(provider: Provider | undefined): Provider | undefined {
+export function setProvider(provider: AnyProvider | undefined): Provider | undefined {
   const previous = routing.provider;
   routing.provider = provider === undefined ? undefined : checkProvider(provider);
   refreshRoute(routing);
@@ -30,14 +31,15 @@ export function setProvider(provider: Provider | undefined): Provider | undefine
 }
 
 /** Registers a provider, which is used while none is set or hooked and none was registered before it. Returns it. */
-export function registerProvider<Registered extends Provider>(provider: Registered): Registered {
+export function registerProvider<Registered extends AnyProvider>(provider: Registered): Registered {
   const before = getAllProviders();
-  if (!before.includes(checkProvider(provider))) setRegistered([...before, provider]);
+  const checked = checkProvider(provider);
+  if (!before.includes(checked)) setRegistered([...before, checked]);
   return provider;
 }
 
 /** Removes a registered provider, given itself or its name, and returns it. */
-export function unregisterProvider(provider: Provider | string): Provider | undefined {
+export function unregisterProvider(provider: AnyProvider | string): Provider | undefined {
   const before = getAllProviders();
   const found = before.find((candidate) => candidate === provider || candidate.name === provider);
   if (found) setRegistered(before.filter((candidate) => candidate !== found));
@@ -65,11 +67,11 @@ function setRegistered(registered: Provider[]): void {
 }
 
 /** Whether `provider` is the fallback, which means that the application has not chosen a backend. */
-export function isFallbackProvider(provider: Provider | undefined): boolean {
-  return !!provider && FALLBACK in unwrapProvider(provider);
+export function isFallbackProvider(provider: AnyProvider | undefined): boolean {
+  return !!provider && FALLBACK in unwrapProvider(provider as Provider);
 }
 
 /** Whether the events of `logger` go to the fallback at this moment. */
-export function isFallbackLogger(logger: CoreLogger): boolean {
+export function isFallbackLogger(logger: AnyCoreLogger): boolean {
   return isFallbackProvider(logger?.provider);
 }

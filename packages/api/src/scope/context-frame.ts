@@ -1,8 +1,11 @@
 import { addLayer, type Layer, pairsOf } from "../fields/layer.js";
+import { notice } from "../logger/failure.js";
 import type { ContextFrame, Scope } from "../logger/routing.js";
 
 /** A loop that starts each turn from the last one nests without end, and must not keep all its turns alive. */
 const MAX_LINKS = 32;
+
+let hasWarned = false;
 
 /** The fields of one `withContext`. It follows the frames around it, so what is added there shows here too. */
 export class LinkedFrame implements ContextFrame {
@@ -12,6 +15,7 @@ export class LinkedFrame implements ContextFrame {
   /** The own fields over `#base`, for as long as that is the outer context. */
   #merged: Layer | undefined;
   #base: Layer | undefined;
+  #hasEnded = false;
 
   constructor(around: Scope | undefined, pairs: readonly unknown[]) {
     const frame = around?.frame;
@@ -31,7 +35,27 @@ export class LinkedFrame implements ContextFrame {
   }
 
   add(pairs: readonly unknown[]): void {
-    this.#own = addLayer(this.#own, pairs);
-    this.#merged = undefined;
+    if (!this.#hasEnded) {
+      this.#own = addLayer(this.#own, pairs);
+      this.#merged = undefined;
+    } else if (!hasWarned) {
+      hasWarned = true;
+      notice(
+        "addContext() was called for a request that has ended, so its fields are left out. " +
+          "If a queue, a pool or a shared connection runs this code, wrap the callback in bindContext().",
+      );
+    }
   }
+
+  end(): void {
+    this.#hasEnded = true;
+  }
+}
+
+/**
+ * Marks the context of a request as ended. A connection that was opened in it runs other requests' callbacks there, and
+ * what they add must not land on it. `withContext` never ends one: the work that it starts may outlive its function.
+ */
+export function endContext(scope: Scope): void {
+  scope.frame?.end?.();
 }

@@ -1,4 +1,4 @@
-import type { Provider } from "../logger/logger.js";
+import type { AnyProvider, Provider } from "../logger/logger.js";
 import { routing, type Scope } from "../logger/routing.js";
 import { currentRoute, type LinkedRoute } from "../registry/hook.js";
 import { checkProvider } from "../registry/registry.js";
@@ -18,10 +18,14 @@ export interface ProviderScope {
 }
 
 /** A scope that routes events to `provider`. */
-export function createProviderScope(provider: Provider): ProviderScope {
+export function createProviderScope(provider: AnyProvider): ProviderScope {
   const current = checkProvider(provider);
   // For any other provider, the link would only keep old scopes alive.
-  const route: LinkedRoute = { provider, current, outer: provider.forwardsEvents ? currentRoute() : undefined };
+  const route: LinkedRoute = {
+    provider: current,
+    current,
+    outer: provider.forwardsEvents ? currentRoute() : undefined,
+  };
   const storage = scopeStorage();
   const inside = (): Scope => nestScope(storage.getStore(), { route });
   routing.routes = storage;
@@ -41,6 +45,6 @@ export function createProviderScope(provider: Provider): ProviderScope {
  * Sends the events inside `fn` to `provider`, across `await`, and returns what `fn` does. A hook made inside `fn`
  * takes over for this scope. In a browser the scope ends at the first `await`.
  */
-export function withProvider<Result>(provider: Provider, fn: () => Result): Result {
+export function withProvider<Result>(provider: AnyProvider, fn: () => Result): Result {
   return createProviderScope(provider).run(fn);
 }

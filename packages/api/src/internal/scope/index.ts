@@ -3,6 +3,7 @@
 export type { Scope } from "../../logger/routing.js";
 export { lookForBacklogsIn } from "../../logger/through-backlog.js";
 export { currentRoute, hookProvider, type LinkedRoute, providersOn } from "../../registry/hook.js";
+export { endContext } from "../../scope/context-frame.js";
 export { nestScope } from "../../scope/nest-scope.js";
 export { createProviderScope, type ProviderScope } from "../../scope/provider-scope.js";
 export { scopeStorage } from "../../scope/scope-storage.js";
