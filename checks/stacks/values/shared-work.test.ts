@@ -4,7 +4,7 @@ import { jsonLines, Project, tool } from "../../project.js";
 
 const project = new Project(afterAll)
   .addBuilt()
-  .link("vitest")
+  .link("vitest", "diff")
   .linkFrom(import.meta.dirname, "p-queue");
 
 project.write({
@@ -73,7 +73,7 @@ project.write({
   "vitest.config.js": 'export default { test: { setupFiles: ["slf4t/testlog/vitest"] } };',
   "concurrent.test.js": `
     import { bindContext, log, withContext } from "slf4t";
-    import { currentTestLog } from "slf4t/testlog";
+    import { currentLogs } from "slf4t/testlog";
     import { afterAll, test } from "vitest";
     import { disconnect, pause, query, queue } from "./shared.js";
 
@@ -85,7 +85,7 @@ project.write({
         await queue.add(bindContext(() => withContext({ jobOf: user }, job, { inherit: false })));
         await new Promise((done) => query(bindContext(() => done(log.info("reply")))));
       });
-      expect(currentTestLog().getAll().map(({ message, fields }) => [message, fields.toObject()])).toEqual([
+      expect(currentLogs().getAll().map(({ message, fields }) => [message, fields.toObject()])).toEqual([
         ["job", { user }],
         ["job", { jobOf: user }],
         ["reply", { user }],

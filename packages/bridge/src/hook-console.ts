@@ -33,6 +33,11 @@ const UNDONE = Symbol.for("slf4t.console");
 /**
  * Routes `console.log` and the like to a logger until that is undone. Format verbs work as before; an Error and a record
  * among the other arguments become fields. What a provider prints still reaches the real console.
+ *
+ * @example
+ * const undo = hookConsole({ levels: { log: "debug" } });
+ * console.warn("low on stock", { sku: "A-1" }); // an event at Warn, with the field sku
+ * undo();
  */
 export function hookConsole(options: ConsoleOptions = {}): Undo {
   checkOptionKeys(options, ["logger", "levels"], "the options of hookConsole");

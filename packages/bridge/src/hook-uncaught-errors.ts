@@ -7,8 +7,8 @@ import { ErrorScopes } from "./error-scopes.js";
  * Logs an uncaught exception or unhandled rejection at Fatal, to the logger `process`, with the context and after the
  * backlog of the code that failed. Node does not print the error, so `redact` holds. It then waits up to two seconds
  * for the provider to flush, and exits with code 1. Does nothing in a browser or on an edge runtime.
+ * Returns a function that removes the hook.
  *
- * @returns A function that removes the hook.
  * @example
  * hookUncaughtErrors();
  */

@@ -30,6 +30,11 @@ export interface LogWriterOptions {
 /**
  * A stream that logs each line that is written to it, except empty ones. A last line without a line break is logged
  * when the stream ends. What a provider writes to it goes to stderr. Throws in a browser, which has no such streams.
+ *
+ * @example
+ * import { spawn } from "node:child_process";
+ *
+ * spawn("git", ["fetch"]).stderr.pipe(createLogWriter(getLogger("git"), { level: "warn" }));
  */
 export function createLogWriter(logger: Logger, options: LogWriterOptions = {}): Writable {
   const stream = builtinModule<typeof import("node:stream")>("stream");

@@ -11,6 +11,10 @@ export type NestLogger = Record<
 /**
  * A logger for `NestFactory.create(AppModule, { logger })`. The context of a call names the logger that takes it, and a
  * call with no context goes to `logger`, by default the one named `nest`. `verbose` is Trace, and `log` is Info.
+ *
+ * @example
+ * const logger = asNestLogger();
+ * logger.log("listening", "Bootstrap"); // Info, from the logger named Bootstrap
  */
 export function asNestLogger(logger: Logger = getLogger("nest")): NestLogger {
   checkLogger(logger);

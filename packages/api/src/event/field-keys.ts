@@ -1,9 +1,14 @@
 /** The keys under which a provider writes the built-in parts of an event. */
 export interface FieldKeys {
+  /** The key of the level. */
   readonly level: string;
+  /** The key of the time. */
   readonly timestamp: string;
+  /** The key of the logger's name. */
   readonly logger: string;
+  /** The key of the message. */
   readonly message: string;
+  /** The key of the field `error`. */
   readonly error: string;
 }
 

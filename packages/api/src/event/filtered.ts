@@ -3,12 +3,22 @@ import type { LevelLike } from "../levels/level.js";
 import { parseLevel } from "../levels/parse-level.js";
 import type { LogEvent } from "./log-event.js";
 
-/** A value that depends on the event that carries it. Return `EXCLUDE` to leave the field out. */
+/**
+ * A value that depends on the event that carries it. Return `EXCLUDE` to leave the field out.
+ *
+ * @example
+ * log.with("hint", filtered((event) => (event.error ? "see the runbook" : EXCLUDE))).info("done");
+ */
 export function filtered(compute: (event: LogEvent) => unknown): Deferred {
   return defer(compute);
 }
 
-/** Keeps `value` only on events at `level` or below: debugging detail that higher levels leave out. */
+/**
+ * Keeps `value` only on events at `level` or below: debugging detail that higher levels leave out.
+ *
+ * @example
+ * log.with("sql", requireMaximalLevel("debug", "select 1")).info("query"); // has no sql
+ */
 export function requireMaximalLevel(level: LevelLike, value: unknown): Deferred {
   const highest = parseLevel(level);
   return filtered((event) => (event.level > highest ? EXCLUDE : value));

@@ -11,12 +11,15 @@ import { createOrigin, type HasOrigin, type MessageOrigin, ORIGIN } from "./mess
 
 /** One immutable entry of a log. */
 export interface LogEvent extends WithFields<LogEvent> {
+  /** The severity, as a number. `levelName` gives its name. */
   readonly level: Level;
   /** Milliseconds since the epoch. */
   readonly timestamp: number;
   /** The name of the logger. */
   readonly logger: string;
+  /** The message, before any provider has redacted it. */
   readonly message: string;
+  /** The fields of the context, the logger and the call. The nearest wins. */
   readonly fields: Fields;
   /** The field `error`, or else an Error under `err`. */
   readonly error: unknown;
@@ -24,9 +27,11 @@ export interface LogEvent extends WithFields<LogEvent> {
 
 /** What `LogEvent.of` builds an event from. To change an event, spread it: `{ ...event, level: "warn" }`. */
 export interface LogEventParts {
+  /** A standard level by name, or any level by number. */
   level: LevelLike;
   /** Default: empty. */
   message?: string | Deferred | undefined;
+  /** Default: none. */
   fields?: FieldsSource | undefined;
   /** Sets the field `error`. */
   error?: unknown;
@@ -121,7 +126,12 @@ export function withPendingMessage(event: ImmutableEvent, message: unknown): Log
 
 /** Makes events. */
 export const LogEvent = {
-  /** Throws on an unknown level. */
+  /**
+   * Builds an event, for `logger.log`. Throws on an unknown level.
+   *
+   * @example
+   * log.log(LogEvent.of({ level: "warn", message: "disk is full", fields: { freeBytes: 0 } }));
+   */
   of(parts: LogEventParts): LogEvent {
     const { level, message = "", fields = {}, error, timestamp, logger } = parts;
     const all = error === undefined ? Fields.of(fields) : Fields.of(fields).withError(error);

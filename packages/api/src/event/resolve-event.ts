@@ -6,6 +6,10 @@ import { redactMessage } from "./redact-message.js";
 /**
  * The event as it is to be written: deferred values resolved, secrets masked, limits applied, and every field plain
  * JSON data. Pass `resolve` if some of the event's deferred values have run already.
+ *
+ * @example
+ * const event = LogEvent.of({ level: "info", fields: { token: "abc" } });
+ * resolveEvent(event, createValueRules({ redact: ["token"] })).fields.get("token"); // "[Redacted]"
  */
 export function resolveEvent(
   event: LogEvent,

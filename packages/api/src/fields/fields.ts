@@ -5,13 +5,17 @@ import { type FieldsSource, readPairs } from "./read-pairs.js";
 
 /** Immutable keys and values in insertion order. Deferred values are held as they are, unresolved. */
 export interface Fields extends WithFields<Fields>, Iterable<[string, unknown]> {
+  /** The number of fields. */
   readonly size: number;
+  /** The value under `key`, or `undefined`. */
   get(key: string): unknown;
+  /** Whether there is a field `key`. */
   has(key: string): boolean;
   /** Visits each entry, with the arguments in the order that `Map` uses. */
   forEach(visit: (value: unknown, key: string) => void): void;
   /** The same entries, ordered by key: by code unit, or by `compare`. */
   sorted(compare?: (a: string, b: string) => number): Fields;
+  /** The entries as a new plain object. The values are not copied. */
   toObject(): Record<string, unknown>;
 }
 
@@ -75,6 +79,7 @@ mixInFieldMethods(LayeredFields);
 
 /** Makes `Fields`. */
 export const Fields = {
+  /** Fields with no entries. */
   empty: (): Fields => new LayeredFields(undefined, []),
   /** The entries that `source` has now. A getter that throws gives `"[Threw: <message>]"`. */
   of: (source: FieldsSource): Fields => new LayeredFields(undefined, readPairs(source)),

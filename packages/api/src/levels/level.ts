@@ -1,7 +1,20 @@
 import { listChoices } from "../options/check-options.js";
 
 /** The standard levels. The gaps leave room for a provider's own. */
-export const Level = Object.freeze({ Trace: 1000, Debug: 2000, Info: 3000, Warn: 4000, Error: 5000, Fatal: 6000 });
+export const Level = Object.freeze({
+  /** The finest detail. */
+  Trace: 1000,
+  /** Detail for debugging. */
+  Debug: 2000,
+  /** Normal operation. This is the default threshold. */
+  Info: 3000,
+  /** Something unexpected, which the program has handled. */
+  Warn: 4000,
+  /** An operation has failed. */
+  Error: 5000,
+  /** The program cannot go on. */
+  Fatal: 6000,
+});
 /** A severity: the higher, the more severe. */
 export type Level = number;
 

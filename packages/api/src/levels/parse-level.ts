@@ -3,6 +3,9 @@ import { type Level, type LevelLike, type NamedLevels, STANDARD_LEVELS, toLevel 
 /**
  * Reads a level from a number or a name. Letter case, surrounding space and quotes are ignored, and `warning` is
  * understood. Anything else throws an error that lists the valid names and mentions `source`.
+ *
+ * @example
+ * parseLevel("WARNING"); // Level.Warn
  */
 export function parseLevel(level: LevelLike, levels: NamedLevels = STANDARD_LEVELS, source?: string): Level {
   const name = tidy(level);

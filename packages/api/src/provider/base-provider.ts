@@ -23,14 +23,28 @@ export interface LevelOptions {
 
 export const LEVEL_KEYS = ["level", "levels", "customLevels"] satisfies (keyof LevelOptions)[];
 
-/** A base class for providers. It manages loggers and levels, and a subclass implements `write`. */
+/**
+ * A base class for providers. It manages loggers and levels, and a subclass implements `write`.
+ *
+ * @example
+ * class PrintProvider extends BaseProvider {
+ *   protected write(event: LogEvent): void {
+ *     console.log(toJsonLine(resolveEvent(event)));
+ *   }
+ * }
+ * setProvider(new PrintProvider("print", { level: "debug" }));
+ */
 export abstract class BaseProvider implements Provider {
+  /** A short name for warnings and errors. */
   readonly name: string;
+  /** The standard levels and `customLevels`, by name. */
   readonly levels: NamedLevels;
+  /** The keys under which the built-in parts of an event are written. */
   readonly fieldKeys: FieldKeys;
   readonly #table: LevelTable;
   readonly #loggerFor: (name: string) => Logger;
 
+  /** Throws on a bad option. */
   constructor(name: string, options: LevelOptions & { fieldKeys?: Partial<FieldKeys> | undefined } = {}) {
     this.name = name;
     this.levels = withCustomLevels(options.customLevels);
@@ -71,10 +85,12 @@ export abstract class BaseProvider implements Provider {
     this.#table.set(name, level === null ? undefined : parseThreshold(level, this.levels));
   }
 
+  /** This provider's logger named `ROOT`. */
   getRootLogger(): Logger {
     return this.#loggerFor(ROOT_NAME);
   }
 
+  /** This provider's logger named `name`. */
   getLogger(name: string): Logger {
     return this.#loggerFor(name);
   }

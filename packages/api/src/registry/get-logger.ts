@@ -10,6 +10,10 @@ const loggerFor = createLoggerCache((name) => new StandardLogger(new FollowingCo
 /**
  * The logger of a name, a class or an instance's class. It follows the provider that is current at each call, as
  * do the loggers derived from it, so it is safe to take when a module loads. An empty name is the root's.
+ *
+ * @example
+ * const logger = getLogger("shop/checkout");
+ * logger.info("paid", { orderId: 7 });
  */
 export function getLogger(owner: string | object): Logger {
   const named = typeof owner === "object" ? owner?.constructor : owner;
@@ -23,5 +27,10 @@ export function getRootLogger(): Logger {
   return loggerFor(ROOT_NAME);
 }
 
-/** The root logger, for scripts. */
+/**
+ * The root logger, for scripts.
+ *
+ * @example
+ * log.info("started", { port: 3000 });
+ */
 export const log: Logger = /* @__PURE__ */ getRootLogger();

@@ -22,6 +22,9 @@ export function refreshRoute(route: Route): void {
 /**
  * Chooses the provider; `undefined` goes back to the registered ones. Returns the one that was set before. While a
  * test has a hook in place, the hook keeps the events.
+ *
+ * @example
+ * setProvider(new NativeProvider({ level: "debug", redact: ["password"] }));
  */
 export function setProvider(provider: AnyProvider | undefined): Provider | undefined {
   const previous = routing.provider;

@@ -7,7 +7,14 @@ let hasWarned = false;
 
 /**
  * Adds `fields` to the innermost `withContext` or request, for all later events in it: also those of the code that
- * called, and of work that is under way. Outside one it adds nothing, and warns once. Never throws.
+ * called, and of work that is under way. Outside one, or once the request has ended, it adds nothing and warns once.
+ * Never throws.
+ *
+ * @example
+ * withContext({ requestId: "r-1" }, () => {
+ *   addContext({ userId: 7 });
+ *   log.info("signed in"); // has requestId and userId
+ * });
  */
 export function addContext(fields: FieldsSource): void {
   const scope = routing.storage?.getStore();

@@ -6,7 +6,8 @@ import { scopeStorage } from "./scope-storage.js";
  * context of whoever triggers it, which may be another request. `this`, the arguments and the result pass through.
  *
  * @example
- * setTimeout(bindContext(() => log.info("still in this request")));
+ * declare const queue: { add(job: () => void): void };
+ * queue.add(bindContext(() => log.info("still in this request")));
  */
 export function bindContext<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,

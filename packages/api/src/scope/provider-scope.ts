@@ -44,6 +44,10 @@ export function createProviderScope(provider: AnyProvider): ProviderScope {
 /**
  * Sends the events inside `fn` to `provider`, across `await`, and returns what `fn` does. A hook made inside `fn`
  * takes over for this scope. In a browser the scope ends at the first `await`.
+ *
+ * @example
+ * const logs = new RecordingProvider();
+ * withProvider(logs, () => log.info("recorded"));
  */
 export function withProvider<Result>(provider: AnyProvider, fn: () => Result): Result {
   return createProviderScope(provider).run(fn);

@@ -3,6 +3,7 @@ import { checkChoice, checkOptionKeys } from "../options/check-options.js";
 import { nestScope } from "./nest-scope.js";
 import { scopeStorage } from "./scope-storage.js";
 
+/** The options of `withContext`. */
 interface ContextOptions {
   /** `false` starts from an empty context and outside any backlog, as a job must. The provider stays. Default true. */
   inherit?: boolean | undefined;

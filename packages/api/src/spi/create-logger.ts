@@ -4,7 +4,16 @@ import { type OwnedCore, StandardLogger } from "../logger/standard-logger.js";
 import { invalidOption } from "../options/check-options.js";
 import { getProvider } from "../registry/current-provider.js";
 
-/** Makes a full logger from a core logger, or from a function that picks one anew for each call. */
+/**
+ * Makes a full logger from a core logger, or from a function that picks one anew for each call.
+ *
+ * @example
+ * const logger = createLogger({
+ *   name: "print",
+ *   isLevelEnabled: (level) => level >= Level.Info,
+ *   log: (event) => console.log(toJsonLine(resolveEvent(event))),
+ * });
+ */
 export function createLogger(core: AnyCoreLogger | (() => AnyCoreLogger)): Logger {
   if (typeof core === "function") return new StandardLogger(delegateTo(core));
   if (typeof core?.log !== "function" || typeof core.isLevelEnabled !== "function") {
