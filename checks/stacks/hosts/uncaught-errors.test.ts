@@ -151,8 +151,8 @@ test("the exit waits for a provider that writes later, and for the program's oth
 
 test("pino's asynchronous destination gets the line", async () => {
   const result = await crash(`
-    const { default: pino } = await import("pino");
-    const { PinoProvider } = await import("slf4t/pino");
+    import pino from "pino";
+    import { PinoProvider } from "slf4t/pino";
     setProvider(new PinoProvider(pino(pino.destination({ sync: false })), { redact: ["token", /sk_\\w+/] }));
     setTimeout(fail);`);
   expect(result).toMatchObject({ code: 1, stderr: "", lines: [{ level: 60, msg: "uncaught exception" }] });
