@@ -10,7 +10,7 @@ import {
   type ValueOptions,
   type ValueRules,
 } from "@slf4t/api/spi";
-import { reviveErrors } from "./revive-errors.js";
+import { revivePlainErrors } from "@slf4t/values";
 
 /** The options of `ConsoleProvider`. */
 export interface ConsoleProviderOptions extends LevelOptions, ValueOptions {}
@@ -33,7 +33,7 @@ export class ConsoleProvider extends BaseProvider {
 
   protected write(event: LogEvent): void {
     const resolved = resolveEvent(event, this.#rules);
-    const fields = new Map([...resolved.fields].map(([key, value]) => [key, reviveErrors(value)]));
+    const fields = new Map([...resolved.fields].map(([key, value]) => [key, revivePlainErrors(value)]));
     const error = fields.get("error");
     if (error instanceof Error) fields.delete("error");
 

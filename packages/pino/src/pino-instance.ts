@@ -3,11 +3,15 @@ import { parseMembers } from "@slf4t/bridge/lines";
 import { type LevelComparison, levelsOfPino } from "./pino-levels.js";
 import type { Serializer } from "./serializer.js";
 
-/** What is used of a pino logger. It is spelled out, so that these types compile where pino is not installed. */
+/** The part of a pino logger that slf4t uses. It is declared here, so that these types compile where pino is not installed. */
 export interface PinoInstance {
+  /** pino's number for each level's name. */
   readonly levels: { readonly values: Readonly<Record<string, number>> };
+  /** Whether the logger writes the level of this name. */
   isLevelEnabled(level: string): boolean;
+  /** The fields on each of its lines. */
   bindings(): Record<string, unknown>;
+  /** A logger with more bindings. */
   child(bindings: Record<string, unknown>, options?: object): unknown;
 }
 
@@ -34,6 +38,9 @@ export interface PinoSettings {
   mixin: unknown;
   mixinMergeStrategy: unknown;
   write: unknown;
+  stream: object;
+  /** Makes the line. */
+  asJson: (this: PinoInstance, fields: object, message: unknown, level: number, time: string) => string;
 }
 
 /**

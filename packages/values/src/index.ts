@@ -2,6 +2,7 @@
 
 export { builtInErrorClass, createError, parseStack, rebuildError } from "./errors/create-error.js";
 export { ERROR_LINKS, isPlainError, PINO_ERRORS_KEY, type PlainError } from "./errors/error-parts.js";
+export { revivePlainErrors } from "./errors/revive-plain-errors.js";
 export {
   createLazyEvaluator,
   createResolver,
@@ -24,13 +25,13 @@ export { messageFromError } from "./lazy/message-from-error.js";
 export { bytesOf, isError, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
 export { defineValue, isEnumerable } from "./objects/properties.js";
 export { messageOf, propertiesOf, readProperty, threw } from "./objects/threw.js";
-export { insideError } from "./rules/credentials.js";
 export { errorOfEvent } from "./rules/dom-event.js";
 export { fieldsOf } from "./rules/fields-of.js";
 export { firstOf } from "./rules/first-pairs.js";
 export { followPath, type Path, splitPath } from "./rules/paths.js";
 export { createRedaction } from "./rules/redaction.js";
-export { type Representation, representationOf, summarizeBytes } from "./rules/representation.js";
+export { type Representation, readErrorRecord, representationOf, summarizeBytes } from "./rules/representation.js";
+export { insideError, isClassKey, Secrets } from "./rules/secrets.js";
 export {
   DEFAULT_RULES,
   MASK,

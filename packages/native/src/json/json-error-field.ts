@@ -18,7 +18,7 @@ export function addErrorField(values: JsonValues, layout: LineLayout, key: Field
     return !values.needsSlowPath;
   }
   const { hasType, stackTrace } = layout.errorLayout;
-  const masking = insideError(key.masking);
+  const masking = insideError(key.masking, record);
   out.addEncoded(key.part);
   const start = values.open(error as object);
   for (const name of Object.keys(record)) {

@@ -126,7 +126,7 @@ export class JsonValues {
       const { shape, content } = representationOf(value);
       if (shape === "leaf") return addMasked(this.out, content, redaction, this.#maxLength);
       if (shape !== "record" && shape !== "error") return false;
-      this.#addRecord(value, content, shape === "error" ? insideError(redaction) : redaction);
+      this.#addRecord(value, content, shape === "error" ? insideError(redaction, content) : redaction);
     }
     return true;
   }

@@ -1,6 +1,7 @@
 import { invalidOption } from "@slf4t/api/internal/options";
 import {
   ERROR_LINKS,
+  isClassKey,
   isDeferred,
   isObject,
   kindOf,
@@ -10,8 +11,10 @@ import {
   propertiesOf,
   rebuildError,
   representationOf,
+  Secrets,
   threw,
 } from "@slf4t/values";
+import { maskQuotes } from "../quoted-secrets.js";
 import { mapValue } from "./map-value.js";
 import type { RedactOption } from "./pino-facade.js";
 import { parsePath, pathsThrough } from "./redact-paths.js";
@@ -34,6 +37,13 @@ export class Censor {
   field(key: string, value: unknown): unknown {
     const paths = pathsThrough(this.#paths, key);
     return paths.length === 0 || value === undefined ? value : new Search(this.#replace).at(value, paths, [key]);
+  }
+
+  /** What is censored inside `error`, if that is the field `err`. */
+  secretsOf(error: object): Secrets {
+    const search = new Search(this.#replace);
+    search.at(error, pathsThrough(this.#paths, "err"), ["err"]);
+    return search.secrets;
   }
 
   /** For an object in a message, which pino searches as it does the fields. */
@@ -59,6 +69,8 @@ class Search {
   /** The errors that contain the current one. */
   readonly #outerErrors: object[] = [];
   #steps = 0;
+  /** What has been censored inside the outermost of those errors. */
+  secrets = new Secrets();
 
   constructor(replace: Replace) {
     this.#replace = replace;
@@ -68,7 +80,7 @@ class Search {
     if (paths.length === 0) return value;
     if (isDeferred(value)) return mapValue(value, (late) => new Search(this.#replace).at(late, paths, trail));
     try {
-      if (paths.some((path) => path.length === 0)) return this.#replace(value, trail);
+      if (paths.some((path) => path.length === 0)) return this.#censor(value, trail);
       return isObject(value) ? this.#inside(value, paths, trail) : value;
     } catch (thrown) {
       return threw(thrown);
@@ -78,6 +90,14 @@ class Search {
   inOwnProperties(record: object, paths: readonly Path[], trail: string[]): object {
     const entries = this.#entries(propertiesOf(record), paths, trail);
     return entries ? Object.setPrototypeOf(recordOf(entries), Object.getPrototypeOf(record)) : record;
+  }
+
+  #censor(value: unknown, trail: string[]): unknown {
+    const censored = this.#replace(value, trail);
+    const error = this.#outerErrors.at(-1);
+    const isClassName = error && isClassKey(trail.at(-1) as string) && value === (error as Error).name;
+    if (error && censored !== value && !isClassName) this.secrets.add(value);
+    return censored;
   }
 
   #inside(given: object, paths: readonly Path[], trail: string[]): unknown {
@@ -109,10 +129,14 @@ class Search {
     const links = ERROR_LINKS.map((key) => (key === "errors" ? [key, "*"] : [key]));
     const inherited = links.flatMap((link) => paths.map((path) => [...link, ...path]));
     const renamed = paths.filter(([key]) => key === PINO_ERRORS_KEY).map((path) => ["errors", ...path.slice(1)]);
+    const isOutermost = this.#outerErrors.length === 0;
+    if (isOutermost) this.secrets = new Secrets();
     this.#outerErrors.push(error);
     try {
       const entries = this.#entries(propertiesOf(record), [...paths, ...inherited, ...renamed], trail);
-      return entries ? rebuildError(recordOf(entries), error) : error;
+      if (!entries) return error;
+      const censored = rebuildError(recordOf(entries), error);
+      return isOutermost ? maskQuotes(censored, this.secrets) : censored;
     } finally {
       this.#outerErrors.pop();
     }

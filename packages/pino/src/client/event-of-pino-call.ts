@@ -1,11 +1,12 @@
 import { type Deferred, Fields, LogEvent, lazyFormat } from "@slf4t/api";
 import { createEvent } from "@slf4t/api/internal/events";
 import { ROOT_NAME } from "@slf4t/api/spi";
-import { isDeferredText, isObject, kindOf, messageFromError, readProperty, threw } from "@slf4t/values";
+import { isDeferredText, isError, isObject, kindOf, messageFromError, readProperty, threw } from "@slf4t/values";
 import { keepErrorClass } from "../keep-error-class.js";
 import { addFields, indexOfKey, type Pairs, redactField, redactIfError } from "./call-fields.js";
 import { httpFieldsOf } from "./http-fields.js";
 import type { PinoLevel } from "./level-set.js";
+import { mapValue } from "./map-value.js";
 import type { Settings } from "./settings.js";
 
 const NO_FIELDS = /* @__PURE__ */ Object.freeze({});
@@ -69,7 +70,11 @@ function takeMessage(pairs: unknown[], source: object | undefined, settings: Set
   if (at >= 0) return textOf(pairs.splice(at, 2)[1]);
   const error = source && readProperty(source, "err");
   const hasMessage = isObject(error) ? readProperty(error, "message") !== undefined : Boolean(error);
-  return hasMessage ? textOf(redactField("msg", messageFromError(error), settings)) : "";
+  if (!hasMessage) return "";
+  const secrets = isError(error) ? settings.censor?.secretsOf(error) : undefined;
+  const message = messageFromError(error);
+  const masked = !secrets || secrets.isEmpty ? message : mapValue(message, (text) => secrets.mask(text as string));
+  return textOf(redactField("msg", masked, settings));
 }
 
 function messageOfCall(args: unknown[], at: number, settings: Settings): string | Deferred {

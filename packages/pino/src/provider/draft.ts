@@ -1,6 +1,6 @@
 import { Fields, type LogEvent } from "@slf4t/api";
-import { createEvent, resolveValues } from "@slf4t/api/internal/events";
-import { uniqueEntries, type ValueRules } from "@slf4t/api/spi";
+import { avoidKeys, createEvent, resolveValues } from "@slf4t/api/internal/events";
+import type { ValueRules } from "@slf4t/api/spi";
 import { ValueWalk } from "@slf4t/values";
 import { type PinoRedaction, Redacted } from "./pino-redaction.js";
 import { withType } from "./plain-fields.js";
@@ -51,11 +51,14 @@ export class Draft {
     return this.#keys.get(name) ?? name;
   }
 
-  /** Moves fields away from the names that are `reserved`, and the field `error` to `errorName`. */
-  rename(reserved: readonly string[], errorName = "error"): void {
+  /** Moves fields away from the names that are `reserved`, and the field `errorField` to pino's key for errors. */
+  rename(reserved: readonly string[], errorField?: string): void {
+    const { errorKey } = this.#settings;
     const names = [...this.fields.keys()];
-    if (!names.some((name) => reserved.includes(name) || (name === "error" && errorName !== name))) return;
-    const renamed = uniqueEntries(Fields.of(this.fields), reserved, errorName);
+    const errorAt = errorField === undefined || errorField === errorKey ? -1 : names.indexOf(errorField);
+    if (errorAt < 0 && !names.some((name) => reserved.includes(name))) return;
+    const renamed = avoidKeys(Fields.of(this.fields), errorAt < 0 ? reserved : [...reserved, errorKey]);
+    if (errorAt >= 0) renamed[errorAt] = [errorKey, this.fields.get(errorField as string)];
     const moves = renamed.map(([name], at) => [name, names[at] as string, this.keyOf(names[at] as string)] as const);
     for (const [name, before, key] of moves) {
       if (name !== key) this.#keys.set(name, key);

@@ -1,8 +1,10 @@
-import { mapTextArguments } from "@slf4t/api/internal/events";
+import type { LogEvent } from "@slf4t/api";
+import { errorKeyOf, mapTextArguments } from "@slf4t/api/internal/events";
 import type { Resolver, ValueRules } from "@slf4t/api/spi";
-import { isDeferredText, isError, isObject, threw, ValueWalk } from "@slf4t/values";
+import { isDeferredText, isError, isObject, readErrorRecord, Secrets, threw, ValueWalk } from "@slf4t/values";
 import { keepErrorClass } from "../keep-error-class.js";
 import { type PinoInstance, type PinoSettings, type Redactor, settingKey, settingOf } from "../pino-instance.js";
+import { maskQuotes, maskQuotesInErrors, secretsBetween } from "../quoted-secrets.js";
 import { isStandardForErrors, type Serializer, serialize } from "../serializer.js";
 import { isSame, redactAsPino } from "./redact-as-pino.js";
 import type { Resolution } from "./resolution.js";
@@ -23,6 +25,7 @@ export class PinoRedaction {
   /** The serializers and redactors that pino must still run, after this class has run the rest. */
   readonly remainder: Pick<PinoSettings, "serializers" | "stringifiers">;
   readonly #serializers = new Map<string, Serializer[]>();
+  readonly #forErr: Serializer[] | undefined;
   readonly #redactors: PinoSettings["stringifiers"];
   readonly #forAnyKey: Redactor | undefined;
   readonly #forText: Redactor | undefined;
@@ -42,6 +45,8 @@ export class PinoRedaction {
       const own = [...new Set(list)].filter((each): each is Serializer => !!each && !isStandardForErrors(each));
       if (own.length > 0) this.#serializers.set(key, own);
     }
+    const forErr = new Set(["err", errorKey].flatMap((key) => this.#serializers.get(key) ?? []));
+    this.#forErr = forErr.size > 0 ? [...forErr] : undefined;
     this.hasSerializers = this.#serializers.size > 0;
     this.#rules = rules;
     this.#errorKey = errorKey;
@@ -76,16 +81,30 @@ export class PinoRedaction {
 
   /** What the serializers for `key` make of the original value. */
   serialized(key: string, given: unknown, resolution: Resolution): unknown {
-    const serializers = this.#serializers.get(key);
+    // An Error under `err` may be written under pino's key for errors too.
+    const serializers = key === "err" && isError(given) ? this.#forErr : this.#serializers.get(key);
     if (!serializers) return given;
     let value = this.original(key, given, resolution);
+    const original = value;
     for (const serializer of serializers) if (value !== undefined) value = serialize(serializer, value);
-    return value;
+    return isError(original) && !isError(value) ? maskQuotes(value, this.#providerSecrets(key, original)) : value;
   }
 
-  /** Whether a path of pino's starts with `key` itself, not with a wildcard. */
-  isNamed(key: string): boolean {
-    return key in this.#redactors;
+  /** What pino's redaction masks inside the event's error. */
+  secretsOf(event: LogEvent, resolution: Resolution): Secrets {
+    const key = errorKeyOf(event.fields);
+    const error = this.serialized(key, event.fields.get(key), resolution);
+    const plain = new ValueWalk({ ...this.#rules, redaction: undefined }, resolution.resolve).plain(error, 0);
+    const redactors = this.redactorsOf([key, this.#errorKey]);
+    return secretsBetween(plain, this.#runRedactors(redactors, plain, error, resolution.resolve));
+  }
+
+  /** What the provider masks inside `error`. Once a serializer has made a record of it, the value rules cannot tell. */
+  #providerSecrets(key: string, error: object): Secrets {
+    const secrets = new Secrets();
+    const masking = this.#rules.redaction?.(key);
+    if (masking !== true) secrets.findInError(readErrorRecord(error), masking);
+    return secrets;
   }
 
   /** The redaction of a field that has had each of `keys`. */
@@ -96,6 +115,11 @@ export class PinoRedaction {
 
   /** Applies `redactors` to `plain`, which is `original` as plain data. Never throws. */
   redacted(redactors: readonly Redactor[], plain: unknown, original: unknown, resolve: Resolver): unknown {
+    const hidden = this.#runRedactors(redactors, plain, original, resolve);
+    return redactors.length > 0 ? maskQuotesInErrors(plain, hidden) : hidden;
+  }
+
+  #runRedactors(redactors: readonly Redactor[], plain: unknown, original: unknown, resolve: Resolver): unknown {
     try {
       return redactors.reduce((value, redactor) => redactAsPino(redactor, value, original, resolve), plain);
     } catch (thrown) {

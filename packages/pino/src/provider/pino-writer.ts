@@ -1,5 +1,6 @@
 import { LogEvent } from "@slf4t/api";
 import {
+  errorKeyOf,
   type Layer,
   layerOf,
   mapMessageArguments,
@@ -9,7 +10,7 @@ import {
   redactMessage,
 } from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
-import { ValueWalk } from "@slf4t/values";
+import { isError, ValueWalk } from "@slf4t/values";
 import { derive, type PinoInstance, type PinoLayout, type PinoLogMethod, settingOf } from "../pino-instance.js";
 import { Bindings } from "./bindings.js";
 import { Draft, type DraftSettings } from "./draft.js";
@@ -18,6 +19,7 @@ import { PinoRedaction } from "./pino-redaction.js";
 import { PlainFields } from "./plain-fields.js";
 import { NO_REDACTION, redactBeforeReshaping, takeReshaped } from "./reshaping.js";
 import { type Resolution, resolutionOf } from "./resolution.js";
+import { publishingRealErrors } from "./subscribers.js";
 
 /** pino takes a record with these keys for a request, and would replace it. */
 const REQUEST_KEYS = ["method", "headers", "socket"];
@@ -46,7 +48,11 @@ export class PinoWriter {
   constructor(pino: PinoInstance, layout: PinoLayout, rules: ValueRules) {
     const pinoRedaction = new PinoRedaction(pino, rules);
     this.#settings = { rules, pinoRedaction, errorKey: layout.errorKey };
-    this.#plain = new PlainFields(rules, layout.errorKey, pinoRedaction.isNamed("error"));
+    this.#plain = new PlainFields(
+      rules,
+      layout.errorKey,
+      pinoRedaction.redactorsOf(["error", layout.errorKey]).length > 0,
+    );
 
     const { log, ...formatters } = settingOf(pino, "formatters");
     const mayMove = log || settingOf(pino, "hooks").logMethod || settingOf(pino, "mixinMergeStrategy");
@@ -55,6 +61,7 @@ export class PinoWriter {
     const finish = (fields: object): object => this.#finish(log ? log(fields) : fields);
     const logger = derive(pino, {
       ...pinoRedaction.remainder,
+      asJson: publishingRealErrors(pino, layout, (fields) => this.#finish(fields)),
       time: eventTime(settingOf(pino, "time").bind(pino), () => this.#timestamp),
       formatters: { ...formatters, bindings: (given) => given, log: this.#userCode === "none" ? undefined : finish },
     });
@@ -89,7 +96,8 @@ export class PinoWriter {
     const pairs = resolution ? this.#serialized(given, resolution) : given;
     const message = this.#messageOf(event);
 
-    const record = this.#plain.recordOf(pairs, bindings.reserved, message.length, "error");
+    const errorField = this.#errorFieldOf(event);
+    const record = errorField === "error" && this.#plain.recordOf(pairs, bindings.reserved, message.length, errorField);
     if (record) {
       method.call(bindings.loggerFor(event.logger, boundText), record, message);
       return;
@@ -98,17 +106,17 @@ export class PinoWriter {
     const all = layer.parent && boundText !== undefined ? [...pairsOf(layer.parent), ...pairs] : pairs;
     const draft = new Draft(this.#settings, event, entriesOf(all), resolution ?? resolutionOf(event));
     const isRequestLike = REQUEST_KEYS.every((key) => draft.fields.has(key));
-    draft.rename([...bindings.reserved, ...(isRequestLike ? ["socket"] : [])], this.#settings.errorKey);
+    draft.rename([...bindings.reserved, ...(isRequestLike ? ["socket"] : [])], errorField);
     const line = draft.toLine(message);
     method.call(bindings.loggerFor(event.logger), line.record, line.message);
   }
 
   #writeOriginals(event: LogEvent, method: PinoLogMethod): void {
-    const { rules, errorKey } = this.#settings;
+    const { rules } = this.#settings;
     const layer = layerOf(event.fields);
     const entries = layer.parent ? event.fields : entriesOf(layer.pairs);
     const draft = new Draft(this.#settings, event, entries, resolutionOf(event));
-    draft.rename([], errorKey);
+    draft.rename([], this.#errorFieldOf(event));
     if (this.#userCode === "reshapes") redactBeforeReshaping(draft, this.#settings);
     const text = this.#messageOf(event);
     const message = this.#plain.keeps(text)
@@ -124,6 +132,11 @@ export class PinoWriter {
     } finally {
       this.#pending = outer;
     }
+  }
+
+  /** The field that moves to pino's key for errors. `err` is there already, unless pino has another key. */
+  #errorFieldOf(event: LogEvent): string {
+    return this.#settings.errorKey === "err" ? "error" : errorKeyOf(event.fields);
   }
 
   #finish(reshaped: object): object {
@@ -159,7 +172,10 @@ export class PinoWriter {
       pinoRedaction.inText(value, resolutionOf(event, evaluate)),
     );
     // Under the default rules, a message would not be formatted again.
-    return redactMessage(mapped, { ...rules, redaction: rules.redaction ?? NO_REDACTION }).message;
+    const { message } = redactMessage(mapped, { ...rules, redaction: rules.redaction ?? NO_REDACTION });
+    // The message may be the error's own.
+    const mayQuote = pinoRedaction.hasRedaction && isError(event.error);
+    return mayQuote ? pinoRedaction.secretsOf(event, resolutionOf(event)).mask(message) : message;
   }
 }
 

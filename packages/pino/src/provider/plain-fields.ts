@@ -11,13 +11,13 @@ export class PlainFields {
   readonly #errorKey: string;
   readonly #isErrorRedacted: boolean;
 
-  /** `isErrorRedacted` says that pino has a path for the key `error`, which it would miss under `errorKey`. */
+  /** `isErrorRedacted` says that a path of pino's may lead into the error, whose message may then quote a secret. */
   constructor({ maxDepth, maxSize, redaction }: ValueRules, errorKey: string, isErrorRedacted: boolean) {
-    // pino's own depth limit applies only to cycles; written ends those too, and soon.
+    // pino's own depth limit applies only to cycles; ours ends those too, and soon.
     this.#maxDepth = Math.min(maxDepth, 16);
     this.#maxLength = redaction ? -1 : Math.min(maxSize / 32, 65_536);
     this.#errorKey = errorKey;
-    this.#isErrorRedacted = isErrorRedacted && errorKey !== "error";
+    this.#isErrorRedacted = isErrorRedacted;
   }
 
   keeps(text: string): boolean {
@@ -80,17 +80,16 @@ export class PlainFields {
   }
 }
 
-const IN_ERROR = /* @__PURE__ */ insideError(undefined);
-
 /** The properties of an error that holds only primitives, and no credential. Anything else is given back as it is. */
 function flatError(value: unknown): unknown {
   try {
     if (!(value instanceof Error) || "toJSON" in value || Object.hasOwn(value, "__proto__")) return value;
     const properties = representationOf(value).content as Data;
     const record: Data = { type: typeOf(value) };
+    const redaction = insideError(undefined, properties);
     for (const key in properties) {
       const item = properties[key];
-      const inside = IN_ERROR(key, value);
+      const inside = redaction(key, value);
       const isKept = typeof item === "string" ? inside !== true && inside.text?.(item) === item : inside !== true;
       if (!isKept || typeof item === "object") return value;
       if (item !== undefined) record[key] = item;

@@ -18,3 +18,11 @@ export interface PlainError {
 export function isPlainError(value: unknown): value is PlainError {
   return ERROR_TEXTS.every((key) => typeof (value as PlainError | null | undefined)?.[key] === "string");
 }
+
+/** Where libraries that are older than `cause`, such as graphql, keep the error that they wrap. */
+export const ORIGINAL_ERROR_KEY = "originalError";
+
+/** Whether the value under `key` may be written as an error's cause. */
+export function isCauseKey(key: PropertyKey): boolean {
+  return key === "cause" || key === ORIGINAL_ERROR_KEY;
+}

@@ -1,7 +1,7 @@
-import { isObject, typeNameOf } from "../objects/kind.js";
+import { isError, isObject, typeNameOf } from "../objects/kind.js";
 import { defineValue } from "../objects/properties.js";
 import { readProperty, threw } from "../objects/threw.js";
-import { ERROR_LINKS, ERROR_TEXTS } from "./error-parts.js";
+import { ERROR_LINKS, ERROR_TEXTS, ORIGINAL_ERROR_KEY } from "./error-parts.js";
 
 type Properties = Record<string, unknown>;
 
@@ -20,6 +20,10 @@ export function errorRecord(error: object, summarize: (response: unknown) => unk
   for (const key of ERROR_LINKS) {
     const owner = key === "cause" ? error : visible;
     if (key in owner && !(key in record)) copy(owner, key, record);
+  }
+  if (ORIGINAL_ERROR_KEY in error && !(ORIGINAL_ERROR_KEY in record || "cause" in record)) {
+    const original = readProperty(error, ORIGINAL_ERROR_KEY);
+    if (isError(original)) record.cause = original;
   }
   // got's response is not enumerable, and it alone has the status.
   if ("response" in visible && !("response" in record)) record.response = summarize(readProperty(visible, "response"));

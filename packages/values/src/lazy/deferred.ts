@@ -4,7 +4,13 @@ import { readProperty, threw } from "../objects/threw.js";
 import { DEFAULT_RULES, type Resolver } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 
-/** What a deferred value gives to have its field left out. */
+/**
+ * Return this from a lazy value to leave its field out.
+ *
+ * @example
+ * const coupons = new Map<number, string>();
+ * log.info("paid", { coupon: lazy(() => coupons.get(17) ?? EXCLUDE) });
+ */
 export const EXCLUDE: unique symbol = Symbol.for("slf4t.exclude");
 
 /** A value that is computed when its event is written, and never if the level is disabled. */
@@ -37,7 +43,13 @@ export function deferText(format: PartFormat, args: readonly unknown[]): Deferre
   return Object.assign(deferred, { [TEXT]: { wording: format, args } });
 }
 
-/** Defers `compute` until an enabled event needs its result. It runs once for each such event. */
+/**
+ * A value that is computed only if its event is logged. `compute` runs once for each such event.
+ *
+ * @example
+ * const cart = [{ sku: "tea" }, { sku: "cup" }];
+ * log.debug("cart loaded", { skus: lazy(() => cart.map((item) => item.sku)) });
+ */
 export function lazy(compute: () => unknown): Deferred {
   return defer(() => compute());
 }
@@ -89,7 +101,15 @@ export function resolverOf(evaluate: LazyEvaluator): Resolver {
   return resolve;
 }
 
-/** A resolver for one event, which runs each deferred value once however often it occurs. */
+/**
+ * For providers: gives a function that computes the lazy values of `event`, each only once.
+ *
+ * @example
+ * function print(event: LogEvent): void {
+ *   const resolve = createResolver(event);
+ *   for (const [key, value] of event.fields) console.log(key, resolve(value));
+ * }
+ */
 export function createResolver(event: object): Resolver {
   return resolverOf(createLazyEvaluator(event));
 }

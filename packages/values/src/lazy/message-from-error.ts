@@ -1,15 +1,18 @@
 import { messageOf } from "../objects/threw.js";
-import { maskUrlPasswords } from "../rules/credentials.js";
-import { MASK } from "../rules/value-rules.js";
+import { readErrorRecord } from "../rules/representation.js";
+import { insideError } from "../rules/secrets.js";
+import { MASK, maskText } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 import { type DeferredText, deferText } from "./deferred.js";
 
-const redactErrorMessage: PartFormat = ([message], _, { redaction }) => {
-  const inError = redaction?.("error");
-  return inError === true || inError?.("message") === true ? MASK : maskUrlPasswords(message as string);
-};
-
 /** An error's message, for use as the event's. What is hidden under the field `error` is hidden here too. */
 export function messageFromError(error: unknown): DeferredText {
-  return deferText(redactErrorMessage, [messageOf(error)]);
+  // Not an argument of the text, since providers run serializers on those, which may drop the secret and keep its quote.
+  const record = readErrorRecord(error);
+  const format: PartFormat = ([message], _, { redaction }) => {
+    const outer = redaction?.("error");
+    if (outer === true || outer?.("message") === true) return MASK;
+    return maskText(message as string, insideError(outer, record));
+  };
+  return deferText(format, [messageOf(error)]);
 }

@@ -1,5 +1,5 @@
 import { readProperty } from "../objects/threw.js";
-import { both, forAllText, MASK, type Redaction } from "./value-rules.js";
+import { forAllText, MASK, type Redaction } from "./value-rules.js";
 
 // Libraries put credentials into their errors unasked, so these are masked there with no configuration.
 
@@ -14,23 +14,19 @@ export function maskUrlPasswords(text: string): string {
   return text.includes("@") ? text.replace(URL_PASSWORD, `$1${MASK}@`) : text;
 }
 
-/** `redaction` plus the built-in rules for the inside of an error. */
-export function insideError(redaction: Redaction | undefined): Redaction {
-  return both(redaction, IN_ERROR);
-}
-
-const IN_ERROR: Redaction = (key, owner) => {
+/** The built-in rules for the inside of an error. */
+export const IN_ERROR: Redaction = (key, owner) => {
   if (typeof key !== "string") return IN_ERROR;
   if (CREDENTIAL_KEY.test(key)) return /^pass/i.test(key) ? PASSWORD : CREDENTIAL;
   return (PRIVATE_IN_REQUEST.test(key) && !!owner && isRequest(owner)) || IN_ERROR;
 };
-Object.assign(IN_ERROR, { text: maskUrlPasswords });
+Object.assign(IN_ERROR, { text: maskUrlPasswords, isInError: true });
 
 const CREDENTIAL = /* @__PURE__ */ forAllText((text) => text && MASK);
 
 /** Masks text, also in a list. A record is left alone, as it is likely what a validator says of a password. */
 const PASSWORD: Redaction = (key, owner) => (typeof key === "number" ? PASSWORD : IN_ERROR(key, owner));
-Object.assign(PASSWORD, { text: CREDENTIAL.text });
+Object.assign(PASSWORD, { text: CREDENTIAL.text, isInError: true });
 
 /** An object with a status is a response, whose body is worth keeping. But body-parser's errors hold the request's body. */
 function isRequest(owner: object): boolean {

@@ -41,9 +41,10 @@ export function createRedaction(entries: readonly (string | RegExp)[]): Redactio
 
 /**
  * An entry also matches without the spaces that splitting a list at commas leaves. One for `error` also matches
- * `_error`, the name that this field gets when the call has an Error too.
+ * `_error`, the name that this field gets when the call has an Error too. A path into `error` also leads into
+ * `err`, which some formats write as `error`.
  */
 function spellingsOf(entry: string): string[] {
   const name = entry.trim().toLowerCase();
-  return [entry.toLowerCase(), name, name.replace(/^error(?=$|[.[])/, "_error")];
+  return [entry.toLowerCase(), name, name.replace(/^error(?=$|[.[])/, "_error"), name.replace(/^error(?=[.[])/, "err")];
 }

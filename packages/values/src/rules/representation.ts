@@ -1,5 +1,5 @@
 import { errorRecord } from "../errors/error-record.js";
-import { bytesOf, type Kind, kindOf, tagOf, typeNameOf } from "../objects/kind.js";
+import { bytesOf, isError, type Kind, kindOf, tagOf, typeNameOf } from "../objects/kind.js";
 import { maskUrlPasswords } from "./credentials.js";
 import { errorOfEvent, eventSummary } from "./dom-event.js";
 import { firstOf } from "./first-pairs.js";
@@ -23,6 +23,15 @@ export type Representation =
 export function representationOf(value: object): Representation {
   const kind = kindOf(value);
   return (usesToJson(value, kind) && byToJson(value)) || byKind(value, kind);
+}
+
+/** The properties to write for an error. There are none if `value` is no error, or cannot be read. */
+export function readErrorRecord(value: unknown): object {
+  try {
+    return isError(value) ? errorRecord(value, httpSummary) : {};
+  } catch {
+    return {};
+  }
 }
 
 /** Errors and Dates call toJSON in their own cases. The built-in toJSON of a Buffer, a URL or Bun's Headers is skipped. */

@@ -4,12 +4,17 @@ export interface Redaction {
   (key: string | number, owner?: object): Redaction | true;
   /** Masks the secrets in a string at this position. */
   readonly text?: ((text: string) => string) | undefined;
+  /** Whether this position is inside an error. */
+  readonly isInError?: boolean | undefined;
 }
 
 /** The limits and the redaction that a provider writes values with. */
 export interface ValueRules {
+  /** The most levels of nesting that are written. */
   readonly maxDepth: number;
+  /** The most bytes that one event takes as JSON. */
   readonly maxSize: number;
+  /** The compiled `redact` option, if there is one. */
   readonly redaction?: Redaction | undefined;
 }
 
@@ -35,6 +40,7 @@ export function both(outer: Redaction | undefined, added: Redaction): Redaction 
     return first === true || second === true || both(first, second);
   };
   combined.text = (text: string): string => maskText(maskText(text, outer), added);
+  combined.isInError = outer.isInError || added.isInError;
   return combined;
 }
 

@@ -1,4 +1,4 @@
-import { ERROR_LINKS, ERROR_TEXTS } from "../errors/error-parts.js";
+import { ERROR_LINKS, ERROR_TEXTS, isCauseKey, ORIGINAL_ERROR_KEY } from "../errors/error-parts.js";
 import { isObject, type Kind, kindOf } from "../objects/kind.js";
 import { defineValue, isEnumerable } from "../objects/properties.js";
 import { readProperty } from "../objects/threw.js";
@@ -160,7 +160,7 @@ class Copier {
       this.#budget.size += sizeOf(key);
       const item = readProperty(source, key);
       // An error's cause is written whatever its toJSON gives.
-      const value = this.#copy(item, kind === "Error" && key === "cause" ? levels : ownLevels);
+      const value = this.#copy(item, kind === "Error" && isCauseKey(key) ? levels : ownLevels);
       if (kind === "Array" || !isLeftOut(item, value)) defineValue(copy, key, value, isEnumerable(source, key));
     }
     // The other properties are shared, not copied, as the methods of the class may need them.
@@ -220,7 +220,8 @@ function startPlain(source: object): object | undefined {
 }
 
 function writtenKeys(source: object, kind: Kind): string[] {
-  const parts = kind === "Error" ? [...ERROR_TEXTS, ...ERROR_LINKS].filter((key) => key in source) : [];
+  const parts =
+    kind === "Error" ? [...ERROR_TEXTS, ...ERROR_LINKS, ORIGINAL_ERROR_KEY].filter((key) => key in source) : [];
   return [...Object.keys(source), ...parts];
 }
 

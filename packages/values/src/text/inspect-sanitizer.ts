@@ -2,8 +2,8 @@ import { INSPECT } from "@slf4t/runtime";
 import { createError } from "../errors/create-error.js";
 import { bytesOf, isObject, type Kind, kindOf } from "../objects/kind.js";
 import { threw } from "../objects/threw.js";
-import { insideError } from "../rules/credentials.js";
 import { depthMark, functionMark, representationOf } from "../rules/representation.js";
+import { insideError } from "../rules/secrets.js";
 import { SizeBudget } from "../rules/size-budget.js";
 import { MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "../rules/value-rules.js";
 import { copyContainer, isIndex } from "./copy-container.js";
@@ -80,12 +80,12 @@ export class InspectSanitizer {
     if (shape === "replacement")
       return hasToJson ? this.#json(value, content, levels, outer) : this.of(content, levels, outer);
 
-    const redaction = shape === "error" ? insideError(outer) : outer;
+    const redaction = shape === "error" ? insideError(outer, content) : outer;
     // The methods of Headers and the like, and of an error with a toJSON, would show what their representation hides.
     const ignoresOwnMethods = shape === "map" ? kind !== "Map" : shape === "error" && hasToJson;
     const custom = ignoresOwnMethods ? value : this.#byOwnMethod(value, levels, redaction);
     if (custom !== value) return custom;
-    if (shape === "error") return this.#error(value, content, levels, insideError(outer));
+    if (shape === "error") return this.#error(value, content, levels, redaction as Redaction);
     if (shape === "name") return this.#literal(content);
     return this.#copy(value, shape === "map" ? "Map" : kind, levels, redaction, content as Iterable<unknown>);
   }
