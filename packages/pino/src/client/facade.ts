@@ -6,10 +6,10 @@ import { parseThreshold, unwrapProvider } from "@slf4t/api/spi";
 import { toPinoLevel } from "../pino-levels.js";
 import { addBindings, type Pairs, recordOf } from "./call-fields.js";
 import { eventOfPinoCall } from "./event-of-pino-call.js";
-import { type PinoLevel, STANDARD_PINO_LEVELS } from "./level-set.js";
+import { customLevelsOf, type PinoLevel, STANDARD_PINO_LEVELS } from "./level-set.js";
 import type { ChildOptions, PinoFacadeOptions, PinoMethod } from "./pino-facade.js";
 import { inheritPinoInternals } from "./pino-internals.js";
-import { childSettings, type Settings } from "./settings.js";
+import { childSettings, rootSettings, type Settings } from "./settings.js";
 
 interface State {
   readonly logger: Logger;
@@ -126,8 +126,11 @@ class Facade {
   }
 }
 
-export function createRootFacade(logger: Logger, settings: Settings, options: PinoFacadeOptions<string>): Facade {
+export function createRootFacade(logger: Logger, options: PinoFacadeOptions<string>): Facade {
   inheritPinoInternals(Facade.prototype, (facade) => facade[STATE]);
+  // A level's method must not replace another member, such as `flush`.
+  const providerLevels = customLevelsOf(logger.provider.levels, (name) => !(name in Facade.prototype));
+  const settings = rootSettings(options, providerLevels);
   const { base, name, enabled, onChild = ignore } = options;
   const bindings = name === undefined ? { ...base } : { ...base, name };
   const own = enabled === false ? { ...options, level: "silent" } : options;

@@ -1,7 +1,7 @@
 import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import type { Serializer } from "../serializer.js";
 import { Censor } from "./censor.js";
-import { addLevels, createLevelSet, type LevelSet, STANDARD_PINO_LEVELS } from "./level-set.js";
+import { addLevels, createLevelSet, type LevelSet, type PinoLevel, STANDARD_PINO_LEVELS } from "./level-set.js";
 import type { ChildOptions, PinoFacadeOptions } from "./pino-facade.js";
 
 type RootOptions = PinoFacadeOptions<string>;
@@ -29,9 +29,9 @@ const FUNCTION_KEYS = ["mixin", "mixinMergeStrategy", "onChild"] as const;
 const ROOT_KEYS = ["name", "base", "enabled", "useOnlyCustomLevels", "hooks"] as const;
 
 /** Throws on an option that is bad, or that a facade cannot honour. */
-export function rootSettings(options: RootOptions): Settings {
+export function rootSettings(options: RootOptions, providerLevels: readonly PinoLevel[]): Settings {
   const keys = [...CHILD_KEYS, ...ROOT_KEYS, ...FUNCTION_KEYS] satisfies (keyof RootOptions)[];
-  checkOptionKeys(options, keys, "the options of asPinoLogger, which leaves the form of lines to the provider");
+  checkOptionKeys(options, keys, "the options of asPinoLogger, which leaves format and output to the provider");
   const { customLevels, useOnlyCustomLevels = false, mixin, mixinMergeStrategy, hooks = {} } = options;
   checkOptionKeys(hooks, ["logMethod"], "the hooks of asPinoLogger, which writes no lines itself");
   checkFunction("hooks.logMethod", hooks.logMethod);
@@ -41,7 +41,11 @@ export function rootSettings(options: RootOptions): Settings {
   }
   const bare: Settings = {
     root: { mixin, mixinMergeStrategy, logMethod: hooks.logMethod, useOnlyCustomLevels },
-    levels: createLevelSet(useOnlyCustomLevels ? [] : Object.values(STANDARD_PINO_LEVELS), customLevels ?? {}),
+    levels: createLevelSet(
+      useOnlyCustomLevels ? [] : Object.values(STANDARD_PINO_LEVELS),
+      customLevels ?? {},
+      useOnlyCustomLevels ? [] : providerLevels,
+    ),
     serializers: new Map(),
     censor: undefined,
     prefix: undefined,

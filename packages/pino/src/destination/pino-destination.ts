@@ -6,6 +6,12 @@ import type { LineMetadata } from "./line-origin.js";
 /**
  * A destination for `pino(options, destination)` that hands each line to the current provider. A line that would come
  * straight back, because that provider writes through this destination, goes to the console's error stream instead.
+ *
+ * @example
+ * import pino from "pino";
+ *
+ * // A library's pino logger now writes through slf4t.
+ * const logger = pino({ level: "trace" }, pinoDestination());
  */
 export function pinoDestination(): { write(line: string): void } {
   let isForwarding = false;

@@ -1,4 +1,4 @@
-import type { Level, LogEvent, Logger, Provider } from "@slf4t/api";
+import type { Level, LevelLike, LogEvent, Logger, Provider } from "@slf4t/api";
 import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
   createLogger,
@@ -7,24 +7,40 @@ import {
   type FieldKeys,
   type NamedLevels,
   notice,
+  parseThreshold,
   ROOT_NAME,
   STANDARD_LEVELS,
   type ValueOptions,
 } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 import { layoutOf, levelsOf, type PinoInstance, type PinoLogMethod, settingOf } from "../pino-instance.js";
+import { flushDestination } from "./flush-destination.js";
 import { logMethodsOf } from "./log-methods.js";
 import { PinoWriter } from "./pino-writer.js";
+import { type NamedLevel, Thresholds } from "./thresholds.js";
 
-/** Writes through a pino logger. What its `redact`, its hooks and the user's serializers hide is never written. */
+/**
+ * Writes events through a pino logger of version 9.14 or later. Your pino redaction, hooks and serializers still apply.
+ *
+ * @example
+ * import pino from "pino";
+ * import { setProvider } from "slf4t";
+ * import { PinoProvider } from "slf4t/pino";
+ *
+ * setProvider(new PinoProvider(pino({ level: "debug" }), { redact: ["password"] }));
+ */
 export class PinoProvider implements Provider {
+  /** Always `"pino"`. */
   readonly name: string = "pino";
-  /** The standard levels and pino's custom ones, which count a hundredfold where that keeps their order. */
+  /** The standard levels and pino's custom ones, whose numbers are multiplied by 100 if that keeps their order. */
   readonly levels: NamedLevels;
+  /** The keys that this pino logger writes, such as `msg` and `err`. */
   readonly fieldKeys: FieldKeys;
   readonly #pino: PinoInstance;
+  readonly #thresholds: Thresholds<NamedLevel>;
   readonly #loggerFor: (name: string) => Logger;
 
+  /** `options` has slf4t's own `redact`, `maxDepth` and `maxSize`. Throws if `pino` or an option is invalid. */
   constructor(pino: PinoInstance, options: ValueOptions = {}) {
     checkPino(pino);
     checkOptionKeys(options, VALUE_KEYS, "the options of PinoProvider");
@@ -47,31 +63,48 @@ export class PinoProvider implements Provider {
       error: layout.errorKey,
     };
 
-    type PinoLevel = (typeof pinoLevels)[number];
-    /** A level that pino has no name for is written at the next one below. */
-    const pinoLevelOf = (level: Level): PinoLevel => {
-      let at = 0;
-      while (at + 1 < pinoLevels.length && (pinoLevels[at + 1] as PinoLevel).level <= level) at++;
-      return pinoLevels[at] as PinoLevel;
-    };
-    const isLevelEnabled = (level: Level): boolean => pino.isLevelEnabled(pinoLevelOf(level).name);
-    const log = (event: LogEvent): void => writer.write(event, pinoLevelOf(event.level).method);
-    this.#loggerFor = createLoggerCache((name) => createLogger({ name, provider: this, isLevelEnabled, log }));
+    const thresholds = new Thresholds(pino, pinoLevels);
+    this.#thresholds = thresholds;
+    const log = (event: LogEvent): void => writer.write(event, thresholds.pinoLevelOf(event.level).method);
+    this.#loggerFor = createLoggerCache((name) =>
+      createLogger({ name, provider: this, isLevelEnabled: thresholds.checkFor(name), log }),
+    );
   }
 
+  /** The logger whose lines have no `logger` key. */
   getRootLogger(): Logger {
     return this.#loggerFor(ROOT_NAME);
   }
 
+  /** The logger whose lines have `name` under the key `logger`. */
   getLogger(name: string): Logger {
     return this.#loggerFor(name);
   }
 
-  /** Has pino flush its destination, and resolves when that is done. A failure gives a notice. */
+  /** The level in force for the logger `name`: the nearest that was set by name, or else pino's. `Infinity` is off. */
+  getLevel(name: string): Level {
+    return this.#thresholds.get(name);
+  }
+
+  /**
+   * Sets the level of the logger `name` and those below it, which may be lower than pino's. `null` lets them inherit
+   * again. For the root logger it sets pino's own `level`, to the next one above if pino has no name for `level`.
+   *
+   * @example
+   * import pino from "pino";
+   *
+   * const provider = new PinoProvider(pino());
+   * provider.setLevel("shop/db", "debug");
+   */
+  setLevel(name: string, level: LevelLike | null): void {
+    if (typeof name !== "string") throw invalidOption("logger name", name, 'a string, such as "shop/db" or "ROOT"');
+    this.#thresholds.set(name, level === null ? undefined : parseThreshold(level, this.levels));
+  }
+
+  /** Resolves when pino's destinations have written what they hold. A failure is a warning on stderr. */
   flush(): void | Promise<void> {
-    const pino = this.#pino as PinoInstance & { flush(done: (error?: unknown) => void): void };
-    return new Promise<void>((resolve, reject) => pino.flush((error) => (error ? reject(error) : resolve()))).catch(
-      (thrown) => notice(`pino failed to flush: ${messageOf(thrown)}`),
+    return flushDestination(settingOf(this.#pino, "stream") as object).catch((thrown) =>
+      notice(`pino failed to flush: ${messageOf(thrown)}`),
     );
   }
 }

@@ -2,6 +2,7 @@
 
 export { consoleMethodOf } from "../../levels/console-method.js";
 export { LOWEST_LEVEL } from "../../levels/level.js";
+export { LevelTable } from "../../levels/level-table.js";
 export { eventOfCall, roleOf } from "../../logger/call-arguments.js";
 export { checkLogger } from "../../logger/check-logger.js";
 export { coreLoggerOf } from "../../logger/delegate.js";
