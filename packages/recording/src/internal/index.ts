@@ -8,8 +8,8 @@ export { DEFAULT_MAX_EVENTS } from "../record/event-record.js";
 export { FilteredCalls } from "../record/filtered-calls.js";
 export {
   RecorderChain,
+  recorderOf,
   recordersOn,
-  recordersOn as tiersOn,
   runningTests,
   type TestLogState,
 } from "../record/recorder-stack.js";

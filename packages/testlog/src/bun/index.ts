@@ -14,20 +14,20 @@ if (typeof bunTest.aroundEach !== "function") {
 
 const file = startFile({ failRun: rejectionTarget.fail });
 if (file) {
-  /** The tests whose latest attempt passed by itself. An error from the hook fails these even under `test.failing`. */
-  const passedByThemselves = new WeakSet<object>();
+  /** The tests whose body passed in the latest attempt. An error from the hook fails these even under `test.failing`. */
+  const passedBodies = new WeakSet<object>();
   bunTest.aroundEach(async (runTest, { task }) => {
-    const session = file.startTest({ ...identifyVitestTest(task), hasFailed: () => passedByThemselves.has(task) });
+    const session = file.startTest({ ...identifyVitestTest(task), hasFailed: () => passedBodies.has(task) });
     await session.scope.run(runTest);
     const result = resultOf(task);
     const outcome = session.end(result);
     if (result.failed) {
       // Bun does not say whether it expects this failure, so the file reports a forbidden event.
-      passedByThemselves.delete(task);
+      passedBodies.delete(task);
       if (!outcome.isForbidden) showOutcome(session, outcome);
       return;
     }
-    passedByThemselves.add(task);
+    passedBodies.add(task);
     const error = reportOutcome(session, outcome, false);
     if (error) throw error;
   });

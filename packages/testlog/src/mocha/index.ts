@@ -1,5 +1,5 @@
 import { onMochaStart } from "../runners/mocha-runners.js";
-import { followMochaTests, reportedTestsOf } from "../runners/mocha-tests.js";
+import { attachToMocha, reportedTestsOf } from "../runners/mocha-tests.js";
 import { reportError } from "../runners/outcome-report.js";
 import { jestState, vitestWorker } from "../runners/runner-state.js";
 import { atExit, failRun } from "../session/fail-run.js";
@@ -26,7 +26,7 @@ if (file) {
     isAttached = true;
     // With `--parallel`, the workers run the tests.
     if (!file || runner.isParallelMode() || runner._opts?.dryRun) return;
-    followMochaTests(runner, file);
+    attachToMocha(runner, file);
     // Added only now, so that it comes after the user's own root hooks.
     runner.suite.afterAll("slf4t", () => {
       const failure = file?.end(reportedTestsOf(runner));
@@ -43,7 +43,10 @@ if (file) {
 }
 
 /** The root hooks that Mocha takes from `--require slf4t/testlog/mocha`. */
-export const mochaHooks: { beforeAll(): void } = {
+export const mochaHooks: {
+  /** Fails the run if the entry is not attached to it. */
+  beforeAll(): void;
+} = {
   beforeAll() {
     if (isAttached) return;
     throw new Error("slf4t/testlog/mocha did not see this run start, and cannot check it. Load it with --require.");

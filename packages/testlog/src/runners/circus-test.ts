@@ -1,8 +1,8 @@
 import type { FileSession } from "../session/file-session.js";
 import type { TestIdentity, TestSession } from "../session/test-session.js";
+import type { Body } from "./in-test-scope.js";
 import { reportError, reportOutcome } from "./outcome-report.js";
 import { isJestUpdating, jestState } from "./runner-state.js";
-import type { Body } from "./scoped.js";
 
 /** A describe block or a test of jest-circus, Jest's runner. */
 interface CircusNode {
@@ -70,7 +70,7 @@ function isLogFailure(entry: unknown): boolean {
   return /^TestLogError: /m.test((thrownOf(entry) as Error | undefined)?.stack ?? "");
 }
 
-/** Ends the session, and adds what it has to show to the test's errors. */
+/** Ends the session, and adds its report to the test's errors. */
 export function endJestTest(test: CircusTest, session: TestSession): void {
   const errors = test.errors.map(thrownOf);
   // Jest has inverted the result of a `test.failing` by now: no error means that its body threw.

@@ -7,13 +7,13 @@ import type { TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
 import { nodeRun } from "./node-run.js";
 import {
+  attachToNodeTest,
   endWithNodeTest,
-  followNodeTests,
   identifyNodeTest,
   isRootContext,
   type NodeTestContext,
 } from "./node-test.js";
-import { endWithVitestTest, identifyLoneVitestTest, rejectionTarget, type VitestContext } from "./vitest-test.js";
+import { endWithVitestTest, identifyStandaloneVitestTest, rejectionTarget, type VitestContext } from "./vitest-test.js";
 
 /** The context that vitest or `node:test` passes to a test. */
 export type TestContext = VitestContext | NodeTestContext;
@@ -42,10 +42,10 @@ export function hookTestLog(context: TestContext, options: TestLogOptions = {}):
   }
   if (!isVitest && isRootContext(context as NodeTestContext)) {
     if (Object.keys(options).length > 0) setTestLogDefaults(options);
-    return followNodeTests(context as NodeTestContext);
+    return attachToNodeTest(context as NodeTestContext);
   }
   const test = isVitest
-    ? identifyLoneVitestTest(context as VitestContext)
+    ? identifyStandaloneVitestTest(context as VitestContext)
     : identifyNodeTest(context as NodeTestContext);
   const running = [...suite.running].find(({ task }) => task === test.task);
   if (running) {

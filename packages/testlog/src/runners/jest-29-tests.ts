@@ -9,8 +9,8 @@ import {
   endJestTest,
   identifyJestTest,
 } from "./circus-test.js";
+import { inTestScope } from "./in-test-scope.js";
 import { reportOutcome } from "./outcome-report.js";
-import { scoped } from "./scoped.js";
 
 function circusState(): CircusState {
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
@@ -19,22 +19,22 @@ function circusState(): CircusState {
   throw new Error("slf4t/testlog/jest needs Jest 29 or later, and belongs in setupFilesAfterEnv.");
 }
 
-/** Jest 29 keeps its events to itself, so this puts hooks of its own around all others, once the file has declared them. */
-export function followJest29Tests(file: FileSession): void {
+/** Jest 29 does not expose its events, so this adds hooks around all others once the file has declared them. */
+export function attachToJest29(file: FileSession): void {
   const state = circusState();
   const root = state.rootDescribeBlock;
   const hook = (type: string, fn: () => void): CircusHook =>
     Object.assign({ type, fn }, { parent: root, asyncError: new Error() });
   let session: TestSession | undefined;
 
-  const followConcurrent = (test: CircusTest): void => {
+  const wrapConcurrent = (test: CircusTest): void => {
     const body = test.fn;
     test.fn = async () => {
       const own = file.startTest(identifyJestTest(test));
       try {
         await own.scope.run(body);
       } catch (thrown) {
-        // The runner has not come to this test yet, and would skip one that has an error before its turn.
+        // Jest starts concurrent bodies early, and would skip a test that already has an error.
         const log = reportOutcome(own, own.end({ failed: true, errors: [thrown] }), true);
         if (log && thrown instanceof Error) thrown.stack += `\n\n${log.stack}`;
         throw thrown;
@@ -44,12 +44,12 @@ export function followJest29Tests(file: FileSession): void {
     };
   };
 
-  const follow = (block: DescribeBlock): void => {
-    for (const each of block.hooks) if (each.type.endsWith("Each")) each.fn = scoped(each.fn, () => session);
+  const wrapBlock = (block: DescribeBlock): void => {
+    for (const each of block.hooks) if (each.type.endsWith("Each")) each.fn = inTestScope(each.fn, () => session);
     for (const child of block.children) {
-      if ("children" in child) follow(child);
-      else if (child.concurrent) followConcurrent(child);
-      else if (child.fn) child.fn = scoped(child.fn, () => session);
+      if ("children" in child) wrapBlock(child);
+      else if (child.concurrent) wrapConcurrent(child);
+      else if (child.fn) child.fn = inTestScope(child.fn, () => session);
     }
   };
 
@@ -62,7 +62,7 @@ export function followJest29Tests(file: FileSession): void {
   };
   root.hooks.unshift(
     hook("beforeAll", () => {
-      follow(root);
+      wrapBlock(root);
       root.hooks.unshift(hook("beforeEach", start));
       root.hooks.push(hook("afterEach", end));
     }),

@@ -8,8 +8,8 @@ import {
   endJestTest,
   identifyJestTest,
 } from "./circus-test.js";
-import { followJest29Tests } from "./jest-29-tests.js";
-import { type Body, scoped } from "./scoped.js";
+import { type Body, inTestScope } from "./in-test-scope.js";
+import { attachToJest29 } from "./jest-29-tests.js";
 
 type CircusEvent =
   | { name: "test_started" | "test_done"; test: CircusTest }
@@ -19,17 +19,17 @@ type CircusEvent =
 type CircusHandler = (event: CircusEvent, state: CircusState) => void;
 
 /**
- * Gives each of Jest's tests its log. `beforeEach` and `afterEach` would not do: they are skipped for concurrent tests,
+ * Gives each of Jest's tests its log. `beforeEach` and `afterEach` are not enough: they are skipped for concurrent tests,
  * carry no async scope, and are not told whether the test failed. So this listens to the runner's events.
  */
-export function followJestTests(file: FileSession): void {
+export function attachToJest(file: FileSession): void {
   // The list behind `addEventHandler` of jest-circus, a package that users do not install themselves.
   const handlers = (globalThis as Record<symbol, CircusHandler[] | undefined>)[Symbol.for("EVENT_HANDLERS")];
-  if (handlers) followEvents(file, handlers);
-  else followJest29Tests(file);
+  if (handlers) listenToEvents(file, handlers);
+  else attachToJest29(file);
 }
 
-function followEvents(file: FileSession, handlers: CircusHandler[]): void {
+function listenToEvents(file: FileSession, handlers: CircusHandler[]): void {
   const started = new Map<CircusTest, { session: TestSession; body: Body }>();
   const scopedHooks = new WeakSet<object>();
   let sequential: TestSession | undefined;
@@ -39,11 +39,11 @@ function followEvents(file: FileSession, handlers: CircusHandler[]): void {
       const { test } = event;
       const session = file.startTest(identifyJestTest(test));
       started.set(test, { session, body: test.fn });
-      test.fn = scoped(test.fn, () => session);
+      test.fn = inTestScope(test.fn, () => session);
       if (!test.concurrent) sequential = session;
     } else if (event.name === "hook_start" && event.hook.type.endsWith("Each") && !scopedHooks.has(event.hook)) {
       scopedHooks.add(event.hook);
-      event.hook.fn = scoped(event.hook.fn, () => sequential);
+      event.hook.fn = inTestScope(event.hook.fn, () => sequential);
     } else if (event.name === "test_done") {
       const { test } = event;
       const entry = started.get(test);

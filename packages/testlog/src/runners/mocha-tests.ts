@@ -1,8 +1,8 @@
 import { builtinModule } from "@slf4t/runtime";
 import type { FileSession, ReportedTest } from "../session/file-session.js";
 import type { Outcome, TestIdentity, TestSession } from "../session/test-session.js";
+import { type Body, inTestScope } from "./in-test-scope.js";
 import { reportOutcome, showOutcome } from "./outcome-report.js";
-import { type Body, scoped } from "./scoped.js";
 
 interface Runnable {
   fn: Body;
@@ -31,7 +31,7 @@ export interface MochaRunner {
   isParallelMode(): boolean;
   /** Runs the current test's function. */
   runTest(report: (error?: unknown) => void): void;
-  /** Runs the current test's `afterEach` hooks. Every way from one test to the next leads through this. */
+  /** Runs the current test's `afterEach` hooks. Mocha calls it after every test. */
   hookUp(type: string, next: Callback): void;
 }
 
@@ -46,10 +46,10 @@ interface Attempt {
 }
 
 /**
- * Gives each of Mocha's tests its log. An `afterEach` that throws would not do: Mocha has reported the test as passed
+ * Gives each of Mocha's tests its log. An `afterEach` that throws is not enough: Mocha has reported the test as passed
  * by then, and drops the rest of its suite. So the hooks of a test that has passed are run before Mocha hears of it.
  */
-export function followMochaTests(runner: MochaRunner, file: FileSession): void {
+export function attachToMocha(runner: MochaRunner, file: FileSession): void {
   const { AsyncResource } = builtinModule("async_hooks") as typeof import("node:async_hooks");
   const root = runner.suite;
   const emit = runner.emit.bind(runner);
@@ -58,16 +58,16 @@ export function followMochaTests(runner: MochaRunner, file: FileSession): void {
   const scopedBodies = new WeakSet<Body>();
   const failedTasks = new WeakSet<object>();
   let current: Attempt | undefined;
-  /** What the `afterEach` hooks gave, if they have run ahead of their turn. */
+  /** The results of the `afterEach` hooks, if they have run early. */
   let hookResults: unknown[] | undefined;
 
   const putInScope = (runnable: Runnable): void => {
     if (scopedBodies.has(runnable.fn)) return;
-    runnable.fn = scoped(runnable.fn, () => current?.session);
+    runnable.fn = inTestScope(runnable.fn, () => current?.session);
     scopedBodies.add(runnable.fn);
   };
 
-  /** Runs the `afterEach` hooks, ends the test, and goes on outside its scope, which a `done` callback would carry on. */
+  /** Runs the `afterEach` hooks, ends the test, and leaves its async scope, which a `done` callback would leak. */
   const finish = (attempt: Attempt, next: (outcome: Outcome, results: unknown[]) => void): void =>
     hookUp("afterEach", (...results) =>
       attempt.leave(() => {

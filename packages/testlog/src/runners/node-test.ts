@@ -7,15 +7,23 @@ import type { TestLogProvider } from "../test-log-provider.js";
 import { nodeRun } from "./node-run.js";
 import { reportError } from "./outcome-report.js";
 
-/** What is used of the test context of `node:test`. */
+/** The part of `node:test`'s test context that slf4t uses. */
 export interface NodeTestContext {
+  /** The test's own title. */
   readonly name: string;
+  /** The title after those of the test's parents. */
   readonly fullName?: string;
+  /** The path of the test file. Node 20 does not have it. */
   readonly filePath?: string | undefined;
+  /** Aborted when the test is over. */
   readonly signal?: AbortSignal;
+  /** Registers a hook that runs after the test. */
   after(hook: () => void): void;
+  /** Registers a hook that runs before each subtest. */
   beforeEach?(hook: (context: NodeTestContext) => void): void;
+  /** Adds a line to the test's report. */
   diagnostic(message: string): void;
+  /** Marks the test as skipped. */
   skip?(message?: string): void;
 }
 
@@ -53,7 +61,7 @@ export function isRootContext(context: NodeTestContext): boolean {
 }
 
 /** Checks all events of the process from now on, and gives each test a log. Returns the file's own log. */
-export function followNodeTests(root: NodeTestContext): TestLogProvider {
+export function attachToNodeTest(root: NodeTestContext): TestLogProvider {
   const file = startFile({ path: () => process.argv[1] });
   if (!file) return suite.outside as TestLogProvider;
   // A hook cannot carry an async scope into the test. Concurrent tests enter theirs with `hookTestLog`.
@@ -70,7 +78,7 @@ export function endWithNodeTest(context: NodeTestContext, session: TestSession):
   const show = (texts: readonly string[]): void => {
     for (const text of texts) for (const line of text.split("\n")) context.diagnostic(line);
   };
-  // Nothing on the context tells that the test has skipped itself.
+  // The context has no flag for a test that has skipped itself.
   let skipped = false;
   const skip = context.skip?.bind(context);
   context.skip = (message) => {
@@ -89,12 +97,12 @@ export function endWithNodeTest(context: NodeTestContext, session: TestSession):
     else if (failure) throw reportError("TestLogError", failure);
   };
 
-  // These hooks run first to last. So that the log covers the test's own clean-up, the end moves behind each new one.
+  // These hooks run first to last. The log must cover them all, so its own hook is added again after each.
   const after = context.after.bind(context);
-  let lastTurn = 0;
+  let latestId = 0;
   const endLast = (): void => {
-    const turn = ++lastTurn;
-    after(() => (turn === lastTurn ? end() : undefined));
+    const id = ++latestId;
+    after(() => (id === latestId ? end() : undefined));
   };
   context.after = (...args) => {
     after(...args);

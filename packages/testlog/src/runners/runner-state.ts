@@ -21,7 +21,7 @@ export function vitestWorker(): VitestWorker | undefined {
   return (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
 }
 
-// Both runners also have "new", their default outside CI, which must not create a truth file unasked.
+// Both runners also have "new", their default outside CI, which must not create a truth file.
 
 export function isJestUpdating(): boolean {
   return jestState()?.snapshotState?._updateSnapshot === "all";

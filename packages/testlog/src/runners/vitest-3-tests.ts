@@ -1,5 +1,5 @@
 import type { FileSession } from "../session/file-session.js";
-import { type Body, scoped } from "./scoped.js";
+import { type Body, inTestScope } from "./in-test-scope.js";
 import { endWithVitestTest, identifyVitestTest, type VitestContext } from "./vitest-test.js";
 
 interface SuiteTools {
@@ -7,18 +7,18 @@ interface SuiteTools {
   setFn(task: object, body: Body): void;
 }
 
-/** Not spelled in the import, where a bundler would look for it: later versions of vitest have no such entry. */
+/** In a variable, so that bundlers do not resolve it. Later versions of vitest have no such entry. */
 const SUITE_TOOLS = "vitest/suite";
 
 /** Before 4.1, vitest has no hook around a test, so the test's own function is put in its scope. Its hooks stay outside. */
-export function followVitest3Tests(
+export function attachToVitest3(
   file: FileSession,
   beforeEach: (hook: (context: VitestContext & { annotate?: unknown }) => unknown) => void,
 ): void {
   const bodies = new WeakMap<object, Body>();
   // vitest reads fixtures off this function's source, and demands that the context is destructured.
   beforeEach(async ({ task, onTestFinished, annotate }) => {
-    // vitest does not tell its version, and this came with 3.2.
+    // vitest does not expose its version, and `annotate` was added in 3.2.
     if (typeof annotate !== "function") throw new Error("slf4t/testlog/vitest needs vitest 3.2 or later.");
     const context = { task, onTestFinished };
     const session = file.startTest(identifyVitestTest(task));
@@ -29,7 +29,7 @@ export function followVitest3Tests(
     bodies.set(task, body);
     setFn(
       task,
-      scoped(body, () => session),
+      inTestScope(body, () => session),
     );
   });
 }

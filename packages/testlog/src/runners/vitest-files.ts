@@ -26,7 +26,7 @@ const NOT_ATTACHED = [
 ].join(" ");
 
 /**
- * Gives each of a worker's test files its session. Hooks would not do: a worker that runs several files imports the
+ * Gives each of a worker's test files its session. Hooks are not enough: a worker that runs several files imports the
  * entry only once, and a file's fixtures are torn down after its last hook. So this wraps the methods of the runner.
  */
 export class VitestFiles {

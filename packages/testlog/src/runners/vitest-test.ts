@@ -5,25 +5,44 @@ import { reportError, reportOutcome } from "./outcome-report.js";
 import { isVitestUpdating } from "./runner-state.js";
 
 interface TaskResult {
+  /** `"pass"`, `"fail"` or `"skip"`, once the task has run. */
   readonly state: string;
+  /** Whether the test has skipped itself. */
   readonly pending?: boolean | undefined;
+  /** What the test and its hooks have thrown. */
   readonly errors?: readonly unknown[] | undefined;
+}
+
+interface FileTask {
+  /** The absolute path of the test file. */
+  readonly filepath: string;
+  /** Its top-level tests and describe blocks. Bun does not list them. */
+  readonly tasks?: readonly VitestTask[];
 }
 
 /** A test, a describe block or a file of vitest. Bun's tasks have the same shape. */
 export interface VitestTask {
+  /** The task's own title. */
   readonly name: string;
+  /** The describe block around it. */
   readonly suite?: VitestTask | undefined;
-  readonly file?: { readonly filepath: string; readonly tasks?: readonly VitestTask[] } | undefined;
+  /** The file that declares it. */
+  readonly file?: FileTask | undefined;
+  /** The children of a describe block or a file. */
   readonly tasks?: readonly VitestTask[];
+  /** The result so far. */
   readonly result?: TaskResult | undefined;
+  /** Whether the test is expected to fail. */
   readonly fails?: boolean | undefined;
+  /** The test's `retry` option. */
   readonly retry?: unknown;
 }
 
-/** What is used of vitest's test context. */
+/** The part of vitest's test context that slf4t uses. */
 export interface VitestContext {
+  /** The running test. */
   readonly task: VitestTask;
+  /** Registers a handler that runs after the test and its hooks. */
   onTestFinished(handler: () => void): void;
 }
 
@@ -47,7 +66,7 @@ export function identifyVitestTest(task: VitestTask): TestIdentity {
 }
 
 /** With no set-up entry nothing runs after a test's last attempt, so a failure counts only if it is sure to be final. */
-export function identifyLoneVitestTest({ task }: VitestContext): TestIdentity {
+export function identifyStandaloneVitestTest({ task }: VitestContext): TestIdentity {
   return { ...identifyVitestTest(task), hasFailed: () => !task.fails && !task.retry };
 }
 
@@ -73,7 +92,7 @@ export function endWithVitestTest(context: VitestContext, session: TestSession):
   context.onTestFinished(() => endVitestTest(context.task, session));
 }
 
-/** Throws what the session has to show of a test that fails. */
+/** Ends the session. If the test fails, throws the report with its log. */
 export function endVitestTest(task: VitestTask, session: TestSession): void {
   const result = resultOf(task);
   const error = reportOutcome(session, session.end(result), result.failed);

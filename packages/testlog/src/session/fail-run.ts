@@ -1,6 +1,6 @@
 import { notice } from "@slf4t/api/spi";
 
-/** Where a test's failures go when the test itself can no longer fail: its file, or else the whole run. */
+/** Takes the failures that a test can no longer report itself. It is the test's file, or else the whole run. */
 export interface FailureTarget {
   fail(message: string): void;
   /** Calls `check` once the runner has its final result for each test. */
@@ -14,7 +14,7 @@ function setExitCode(): void {
   if (hasFailed) process.exitCode ||= 1;
 }
 
-/** Calls `check` as the process exits, where `failRun` still decides the exit code. */
+/** Calls `check` when the process exits. `failRun` can still set the exit code then. */
 export function atExit(check: () => void): void {
   if (checks.push(check) > 1) return;
   process.once("exit", () => {
@@ -25,7 +25,7 @@ export function atExit(check: () => void): void {
   process.once("beforeExit", () => process.once("exit", setExitCode));
 }
 
-/** Fails a run in which no test and no hook is left to do so, by the exit code of its process. */
+/** Prints the message and sets the exit code. For failures that come after the last test and hook. */
 export function failRun(message: string): void {
   notice(message);
   hasFailed = true;

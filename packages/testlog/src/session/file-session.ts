@@ -16,7 +16,7 @@ import { unscopedEvents } from "./unscoped-events.js";
 const HOW_TO_ATTACH =
   "Import the slf4t/testlog entry at the top of a set-up file, and name that file in the runner's configuration.";
 
-/** What a set-up entry tells of its runner. */
+/** What a set-up entry knows about its runner. */
 export interface FileOptions {
   /** The test file. Left out if the runner loads all files into one program, and runs its set-up files only once. */
   path?(): string | undefined;
@@ -33,7 +33,7 @@ export interface ReportedTest {
   readonly hasPassed: boolean;
 }
 
-/** Takes over a file's events, also those outside its tests. Gives nothing if that has been done already. */
+/** Starts to record a file's events, also those outside its tests. Returns undefined if a file is already open. */
 export function startFile(options: FileOptions = {}): FileSession | undefined {
   return suite.outside ? undefined : new FileSession(options);
 }
@@ -64,7 +64,7 @@ export class FileSession implements FailureTarget {
       unhook: hookProvider(unscopedEvents, "program"),
       onDefaults: (given) => {
         const { strict = false, through } = suite.defaults;
-        this.logs.configure({ strict, through, forbid: given.forbid?.map(withNumberedLevel) });
+        this.logs.configure({ strict, through, forbid: given.forbid?.map(resolveCustomLevel) });
         options.onDefaults?.(given);
       },
     };
@@ -96,7 +96,7 @@ export class FileSession implements FailureTarget {
   end(tests: readonly ReportedTest[] = []): string | undefined {
     const unchecked = tests.filter(({ task, hasPassed }) => hasPassed && !this.#attached.has(task));
     if (unchecked.length > 0) this.fail(reportUnchecked(unchecked));
-    // The runner has given up on these, as it does after a timeout.
+    // The runner has abandoned these tests, for example after a timeout.
     for (const session of this.#running) {
       const { failure } = session.end({ failed: true });
       if (failure) this.fail(`In the test ${JSON.stringify(session.name)}, which did not end:\n${failure}`);
@@ -135,9 +135,9 @@ export class FileSession implements FailureTarget {
   }
 
   #endOwnLog(): void {
-    // These apply to earlier events too, and a later call of `setTestLogDefaults` may still take them back.
+    // These apply to earlier events too, and a later call of `setTestLogDefaults` may still reset them.
     const { failAtLevel, allow, baseline } = suite.defaults;
-    this.logs.configure({ failAtLevel, baseline, allow: allow?.map(withNumberedLevel) }).done();
+    this.logs.configure({ failAtLevel, baseline, allow: allow?.map(resolveCustomLevel) }).done();
     if (this.#problems.length > 0) {
       const wayOut = "Outside a test, expect an event with setTestLogDefaults({ allow: [pattern] }).";
       const report = ["Outside the tests of this file:", ...this.#problems, wayOut, "", "Log:", ...this.#shown];
@@ -154,8 +154,8 @@ function reportUnchecked(tests: readonly ReportedTest[]): string {
   ].join("\n");
 }
 
-/** The file's log was made before it could know the custom levels of the defaults. */
-function withNumberedLevel(pattern: Pattern): Pattern {
+/** The file's log is created before the defaults are set, so it does not know their custom levels by name. */
+function resolveCustomLevel(pattern: Pattern): Pattern {
   const level = typeof pattern?.level === "string" ? suite.defaults.customLevels?.[pattern.level] : undefined;
   return level === undefined ? pattern : { ...pattern, level };
 }

@@ -1,6 +1,6 @@
 import { getProvider, type Provider } from "@slf4t/api";
 import { currentRoute, type ProviderScope, providersOn } from "@slf4t/api/internal/scope";
-import { runningTests } from "@slf4t/recording/internal";
+import { recorderOf, runningTests } from "@slf4t/recording/internal";
 import { sharedSlot } from "@slf4t/runtime";
 import { checkTestLogKeys, nextDefaults, type TestLogOptions } from "../test-log-options.js";
 import type { TestLogProvider } from "../test-log-provider.js";
@@ -14,16 +14,16 @@ export interface RunningTest {
   readonly scope: ProviderScope;
   /** The test that it is a subtest of. */
   readonly parent: RunningTest | undefined;
-  /** What waits for the verdict of this test. */
+  /** Callbacks to run after this test has been checked. */
   readonly afterEnd: (() => void)[];
-  /** Set when an event came that may have been this test's or another's. */
+  /** The report of an event that could belong to this test or to another. */
   ambiguity?: string;
 }
 
 /** A test file, whose events go to the test logs. */
 export interface HookedFile {
   readonly logs: TestLogProvider;
-  /** Is told of each call of `setTestLogDefaults`. */
+  /** Called after each call of `setTestLogDefaults`. */
   onDefaults(options: TestLogOptions): void;
   unhook(): void;
 }
@@ -33,9 +33,9 @@ interface Suite {
   defaults: TestLogOptions;
   /** The test that each derived truth file belongs to, by test file and name. */
   readonly truthOwners: Map<string, unknown>;
-  /** While a set-up entry is in force: takes the events that come when no test is running. */
+  /** The log of the open file. It takes the events that come while no test is running. */
   outside?: TestLogProvider | undefined;
-  /** The file that was started last. It stays after its end, for the events that come later still. */
+  /** The file that was started last. It is kept after its end, to check late events. */
   file?: HookedFile;
 }
 
@@ -59,7 +59,7 @@ runningTests.providers = () => {
 };
 runningTests.areStrict = () => {
   const tests = candidates();
-  return tests.length > 0 ? tests.every(({ logs }) => logs.handsEventsOn.isStrict) : suite.defaults.strict === true;
+  return tests.length > 0 ? tests.every(({ logs }) => recorderOf(logs)?.isStrict) : suite.defaults.strict === true;
 };
 
 /** Not `instanceof`, as the log may come from another copy of this module. */
@@ -67,7 +67,12 @@ export function isTestLog(provider: Provider): provider is TestLogProvider {
   return "allow" in provider;
 }
 
-/** The provider of the running test. Throws outside a test, and if concurrent tests cannot be told apart. */
+/**
+ * The log of the running test. Throws outside a test, and if concurrent tests cannot be told apart.
+ *
+ * @example
+ * currentLogs().allow({ message: "connection lost" });
+ */
 export function currentLogs(): TestLogProvider {
   const scoped = [...suite.running].find(({ scope }) => scope.isInside)?.logs ?? getProvider();
   if (isTestLog(scoped) && scoped !== suite.outside) return scoped;
@@ -84,6 +89,9 @@ export function currentLogs(): TestLogProvider {
  * Sets the options that each test's log starts from. Call it in a set-up file, or at the top of a test file. A later
  * call replaces an earlier one, but `strict`, `baseline` and `through` stay until they are given again, and `forbid`
  * and `allow` add up. These five also cover hooks and module loading. `{}` resets all.
+ *
+ * @example
+ * setTestLogDefaults({ strict: true, forbid: [{ text: "hunter2" }] });
  */
 export function setTestLogDefaults(options: TestLogOptions): void {
   checkTestLogKeys(options);

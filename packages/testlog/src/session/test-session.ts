@@ -4,9 +4,9 @@ import { overDefaults, type TestLogOptions } from "../test-log-options.js";
 import { TestLogProvider } from "../test-log-provider.js";
 import type { TestRunner } from "../test-runner.js";
 import type { FailureTarget } from "./fail-run.js";
+import { recordAttempt } from "./forbidden-attempts.js";
 import { shareLateEvent } from "./late-events.js";
 import { type RunningTest, suite } from "./running-tests.js";
-import { noteAttempt } from "./unforgiven.js";
 import { unscopedEvents } from "./unscoped-events.js";
 
 /** A test, as its runner knows it. */
@@ -32,7 +32,7 @@ export interface TestResult {
   readonly errors?: readonly unknown[] | undefined;
 }
 
-/** What is to be shown of a test that has ended. */
+/** What to report for a test that has ended. */
 export interface Outcome {
   /** Why the log fails the test. */
   readonly failure: string | undefined;
@@ -42,11 +42,11 @@ export interface Outcome {
 }
 
 export interface TestSession extends RunningTest {
-  /** A second call gives nothing to show. */
+  /** Checks the log. A second call returns an empty outcome. */
   end(result: TestResult): Outcome;
 }
 
-const NOTHING: Outcome = { failure: undefined, isForbidden: false, log: [] };
+const EMPTY_OUTCOME: Outcome = { failure: undefined, isForbidden: false, log: [] };
 
 /** In watch mode vitest makes each task anew, under the same id. */
 function idOf(task: object): unknown {
@@ -84,12 +84,12 @@ export function startSession(test: TestIdentity, target: FailureTarget, options:
     fail: (message) => failures.push(message),
     failForbidden: (report) => forbidden.push(report),
     late(copy, problemOf) {
-      const settle = (): void => {
+      const check = (): void => {
         const problem = problemOf();
         if (problem) target.fail(problem);
       };
-      if (logs.handsEventsOn.isStrict) shareLateEvent(copy, settle);
-      else settle();
+      if (logs.recorderState.isStrict) shareLateEvent(copy, check);
+      else check();
     },
   };
   const logs: TestLogProvider = new TestLogProvider(runner, overDefaults(suite.defaults, options));
@@ -104,7 +104,7 @@ export function startSession(test: TestIdentity, target: FailureTarget, options:
     afterEnd: [],
     scope: createProviderScope(logs),
     end({ failed = false, skipped = false, errors: own = [] }) {
-      if (!suite.running.has(session)) return NOTHING;
+      if (!suite.running.has(session)) return EMPTY_OUTCOME;
       errors = own;
       // An event that went to no log was not checked against `forbid`, so it counts as a forbidden one.
       if (session.ambiguity) forbidden.push(session.ambiguity);
@@ -112,9 +112,9 @@ export function startSession(test: TestIdentity, target: FailureTarget, options:
       suite.running.delete(session);
       unhook?.();
       for (const act of session.afterEnd.splice(0)) act();
-      noteAttempt(test, target, { report: forbidden.join("\n\n"), skipped });
+      recordAttempt(test, target, { report: forbidden.join("\n\n"), skipped });
       const isForbidden = forbidden.length > 0;
-      if (skipped && isForbidden) return NOTHING;
+      if (skipped && isForbidden) return EMPTY_OUTCOME;
       return { failure: [...forbidden, ...failures].join("\n\n") || undefined, isForbidden, log };
     },
   };

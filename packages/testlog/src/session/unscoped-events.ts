@@ -4,7 +4,7 @@ import { copyEvent } from "@slf4t/recording/internal";
 import { formatLogEntry } from "../log-entry.js";
 import { candidates, suite } from "./running-tests.js";
 
-/** Takes the events that could be any of several tests', gives them to none, and has each of those tests fail. */
+/** Takes the events that could belong to any of several running tests, and fails each of those tests. */
 class AmbiguousEvents extends BaseProvider {
   protected write(event: LogEvent): void {
     const tests = candidates();

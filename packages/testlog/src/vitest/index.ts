@@ -1,17 +1,17 @@
 import * as vitest from "vitest";
-import { followVitest3Tests } from "../runners/vitest-3-tests.js";
+import { attachToVitest3 } from "../runners/vitest-3-tests.js";
 import { VitestFiles, type VitestRunner } from "../runners/vitest-files.js";
 import { endVitestTest, identifyVitestTest } from "../runners/vitest-test.js";
 import type { FileSession } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
 
-/** Not spelled in the import, where a bundler would look for it: later versions of vitest have no such entry. */
+/** In a variable, so that bundlers do not resolve it. Later versions of vitest have no such entry. */
 const RUNNERS = "vitest/runners";
 
 type FailureHandler = (context: unknown) => unknown;
 
-function followTests(file: FileSession): void {
+function attachToVitest(file: FileSession): void {
   // Unlike a fixture or a `beforeEach`, this carries an async scope into the test.
   // vitest reads fixtures off this function's source, and demands that the context is destructured.
   vitest.aroundEach(async (runTest, { task, onTestFinished }) => {
@@ -35,8 +35,8 @@ function followTests(file: FileSession): void {
 }
 
 const files: VitestFiles = new VitestFiles((file) => {
-  if (typeof vitest.aroundEach === "function") followTests(file);
-  else followVitest3Tests(file, vitest.beforeEach);
+  if (typeof vitest.aroundEach === "function") attachToVitest(file);
+  else attachToVitest3(file, vitest.beforeEach);
   vitest.afterAll(() => files.endInHook());
 });
 

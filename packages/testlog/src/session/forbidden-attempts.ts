@@ -16,13 +16,13 @@ interface Attempt {
 const latestAttempts = new WeakMap<object, Attempt>();
 
 /**
- * Sees to it that a forbidden event fails the run. A runner drops a test's failure for a retry, an expected failure or
- * a skip. So unless the test has failed with such a report in the end, `target` fails with it.
+ * Makes sure that a forbidden event fails the run. Runners drop a failure after a retry, an expected failure or a
+ * skip. So `target` reports the event, unless the last attempt has failed with such a report.
  */
-export function noteAttempt(test: Test, target: FailureTarget, attempt: Attempt): void {
-  const isWatched = latestAttempts.has(test.task);
-  if (isWatched || attempt.report) latestAttempts.set(test.task, attempt);
-  if (isWatched || !attempt.report) return;
+export function recordAttempt(test: Test, target: FailureTarget, attempt: Attempt): void {
+  const isTracked = latestAttempts.has(test.task);
+  if (isTracked || attempt.report) latestAttempts.set(test.task, attempt);
+  if (isTracked || !attempt.report) return;
   target.atEnd(() => {
     const { report, skipped } = latestAttempts.get(test.task) as Attempt;
     latestAttempts.delete(test.task);

@@ -2,8 +2,8 @@ import type { TestSession } from "../session/test-session.js";
 
 export type Body = (...args: unknown[]) => unknown;
 
-/** A test's or a hook's function, run in the session's scope. A proxy keeps the `length` that tells of a `done` callback. */
-export function scoped(body: Body, sessionOf: () => TestSession | undefined): Body {
+/** Wraps a test or hook to run in the session's scope. A proxy keeps `length`, by which runners detect `done`. */
+export function inTestScope(body: Body, sessionOf: () => TestSession | undefined): Body {
   return new Proxy(body, {
     apply(target, self, args) {
       const call = (): unknown => Reflect.apply(target, self, args);
