@@ -68,8 +68,6 @@ export class RecordingProvider extends BaseProvider implements Recording {
   /** @internal The record, as the recorders and the test log that this is stacked with see it. */
   readonly recorderState: RecorderState;
   /** @internal */
-  declare readonly handsEventsOn: RecorderState;
-  /** @internal */
   readonly forwardsEvents = true;
   readonly #streams: RecordStream[] = [];
   readonly #loggerFor = createLoggerCache((name) =>
