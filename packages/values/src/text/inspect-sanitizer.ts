@@ -173,7 +173,8 @@ export class InspectSanitizer {
   /** An error of the same class, with the properties of its `record` and no method that could bring others back. */
   #error(error: object, record: object, levels: number, redaction: Redaction): unknown {
     if (this.#reader === "data" && "toJSON" in error) return this.#copy(record, "Object", levels, redaction);
-    const copy = createError({}, Object.getPrototypeOf(error));
+    // The stack is the first key, as in any Error, since `%o` shows the order.
+    const copy = createError({ stack: undefined }, Object.getPrototypeOf(error));
     Object.defineProperty(copy, INSPECT, {});
     this.#ancestors.set(error, copy);
     for (const [key, item] of Object.entries(record)) {
