@@ -110,3 +110,9 @@ test("under hookConsole a call is printed once", () => {
 test("a misspelt option is refused", () => {
   expect(() => new ConsoleProvider({ redacts: [] })).toThrow(/redacts.*ConsoleProvider/);
 });
+
+test("an Error under err comes last, as the event's error does", () => {
+  const calls = consoleCalls();
+  new ConsoleProvider().getRootLogger().error({ err: new TypeError("boom"), a: 1 }, "failed");
+  expect(calls).toEqual([["error", "ERROR", "failed", { a: 1 }, new TypeError("boom")]]);
+});

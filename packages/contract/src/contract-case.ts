@@ -5,8 +5,9 @@ import { describeValue } from "@slf4t/equality/internal";
 import { messageOf } from "@slf4t/values";
 import type { Subject, WrittenEvent } from "./subject.js";
 
-/** One row of the contract: `for (const each of contractCases) test(each.name, () => each.check(subject))`. */
+/** One case of the contract: `for (const each of contractCases) test(each.name, () => each.check(subject))`. */
 export interface ContractCase {
+  /** A sentence about the behaviour, to serve as the test's name. */
   readonly name: string;
   /** The code that logs. */
   readonly input: string;

@@ -2,7 +2,16 @@ import { builtInKeys } from "@slf4t/api/internal/events";
 import { DEFAULT_FIELD_KEYS, type FieldKeys } from "@slf4t/api/spi";
 import type { WrittenEvent } from "./subject.js";
 
-/** Reads back a line of a provider that writes JSON. Throws if it does not parse, or has a key twice. */
+/**
+ * Reads back a line of a provider that writes JSON. Throws if it does not parse, or has a key twice.
+ *
+ * @example
+ * ```ts
+ * import { parseJsonLine } from "slf4t/contract";
+ *
+ * parseJsonLine('{"level":"INFO","message":"paid","id":7}').fields; // { id: 7 }
+ * ```
+ */
 export function parseJsonLine(line: string, keys: FieldKeys = DEFAULT_FIELD_KEYS): WrittenEvent {
   const parsed: Record<string, unknown> = JSON.parse(line);
   const repeated = findRepeatedKey(line);

@@ -4,8 +4,9 @@ import type { Provider } from "@slf4t/api";
 export interface WrittenEvent {
   /** The level's name, in any letter case. */
   readonly level: string;
-  /** May be left out for the root logger. */
+  /** The logger's name. It may be left out for the root logger. */
   readonly logger?: string | undefined;
+  /** The message, as it was written. */
   readonly message: string;
   /** All the rest, with the error under `error`, whatever the provider calls it. */
   readonly fields: Readonly<Record<string, unknown>>;
@@ -13,14 +14,17 @@ export interface WrittenEvent {
 
 /** A new provider at level Info, and the way to read what it has written. */
 export interface ProviderUnderTest {
+  /** The provider that the case logs to. */
   readonly provider: Provider;
+  /** Returns all events that the provider has written, in order. */
   read(): readonly WrittenEvent[] | Promise<readonly WrittenEvent[]>;
   /** Runs after the case, also if that fails. */
   close?(): unknown;
 }
 
-/**
- * Sets up the provider for one case. `redact` has strings and RegExps, and is empty but for the cases about redaction.
- */
-// biome-ignore lint/suspicious/noExplicitAny: a subject that is typed for strings alone must still compile
-export type Subject = (options: { redact: any[] }) => ProviderUnderTest | Promise<ProviderUnderTest>;
+/** Sets up the provider for one case. */
+export type Subject = (options: {
+  /** The provider's option `redact`. It has strings and RegExps, and is empty except in `redactionCases`. */
+  // biome-ignore lint/suspicious/noExplicitAny: a subject that is typed for strings alone must still compile
+  redact: any[];
+}) => ProviderUnderTest | Promise<ProviderUnderTest>;

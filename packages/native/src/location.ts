@@ -4,11 +4,18 @@ import { type Caller, uniqueEntries } from "@slf4t/api/spi";
 import { builtinModule, serverProcess } from "@slf4t/runtime";
 
 /** Adds the field `caller`, relative to the working folder. An existing `caller` is renamed to `_caller`. */
-export function withLocation(event: LogEvent, caller: Caller): LogEvent {
+export function withLocation(event: LogEvent, caller: Caller, withFunction: boolean): LogEvent {
   const location = locationOfCall(caller);
   if (!location || location.file.startsWith("node:")) return event;
   const base = event.fields.has("caller") ? event.withAll(uniqueEntries(event.fields, ["caller"])) : event;
-  return base.with("caller", `${shorten(location.file)}:${location.line}`);
+  const place = `${shorten(location.file)}:${location.line}`;
+  const name = withFunction && functionName(location.name);
+  return base.with("caller", name ? `${name} (${place})` : place);
+}
+
+/** The name in a stack frame, without V8's `[as alias]`. An anonymous function and a module's top level have none. */
+function functionName(frameName = ""): string {
+  return frameName.includes("<anonymous>") ? "" : frameName.replace(/ \[as .*\]$/, "");
 }
 
 function shorten(file: string): string {

@@ -146,6 +146,27 @@ test("location names the line of the call, and takes no stack trace when off", (
   expect(captureStackTrace.mock.calls).toEqual([]);
 });
 
+test('location: "function" adds the name of the function, if it has one', () => {
+  const { lines, log } = capture({ location: "function" });
+  function charge() {
+    log.info("m");
+  }
+  class Cart {
+    pay() {
+      log.info("m");
+    }
+  }
+  charge();
+  new Cart().pay();
+  log.info("m");
+  const place = "packages/native/src/native-provider.test.ts";
+  expect(lines.map((line) => JSON.parse(line).caller.replace(/:\d+/, ""))).toEqual([
+    `charge (${place})`,
+    `Cart.pay (${place})`,
+    place,
+  ]);
+});
+
 test.each([{}, { buffered: true }, { blocking: false }, { blocking: false, buffered: true }])(
   "an output that logs does not run away with %j",
   async (mode) => {
@@ -170,6 +191,14 @@ test.each([
   [{ blocking: "no" }, 'Invalid blocking: "no". Use true or false.'],
   [{ blocking: false, maxQueued: "8M" }, 'Invalid maxQueued: "8M". Use a whole number from 1'],
   [{ format: "pino", fieldKeys: { logger: "msg" } }, 'Invalid name in fieldKeys: "msg"'],
+  [{ fields: "shop" }, 'Invalid fields: "shop". Use an object such as { service: "shop" }.'],
+  [{ fields: ["service"] }, "Invalid fields: an array."],
+  [{ location: "file" }, 'Invalid location: "file". Use true, false or "function".'],
+  [{ text: { multiline: "yes" } }, 'Invalid text.multiline: "yes"'],
+  [{ text: { colors: true } }, "Invalid text.colors: true. Use an object"],
+  [{ text: { colors: { loud: "red" } } }, 'Unknown level "loud" in text.colors'],
+  [{ text: { colors: { info: "pink" } } }, 'Invalid text.colors.info: "pink". Use a name such as "cyan"'],
+  [{ text: { colors: { info: "31m\nINFO" } } }, "Invalid text.colors.info"],
   [{ color: "always" }, 'Invalid color: "always". Use "auto", true or false.'],
   [{ text: { time: "unix" } }, 'Invalid text.time: "unix"'],
   [{ fieldKeys: { message: "level" } }, 'Invalid fieldKeys.message: "level"'],

@@ -1,45 +1,97 @@
-import type { LogEvent } from "@slf4t/api";
+import type { LevelLike, LogEvent } from "@slf4t/api";
 import { redactMessage } from "@slf4t/api/internal/events";
-import { checkChoice, checkOptionKeys } from "@slf4t/api/internal/options";
-import { BaseProvider, type Caller, createResolver, createValueRules, type ValueRules } from "@slf4t/api/spi";
+import { checkOptionKeys } from "@slf4t/api/internal/options";
+import {
+  BaseProvider,
+  type Caller,
+  createResolver,
+  createValueRules,
+  ROOT_NAME,
+  type ValueRules,
+} from "@slf4t/api/spi";
+import { type AddFields, fieldAdder } from "./add-fields.js";
+import { createFromEnvironment } from "./environment/from-environment.js";
 import type { Encoder } from "./format/encoder.js";
 import { Formats } from "./format/formats.js";
 import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
-import { withLocation } from "./location.js";
 import { NATIVE_KEYS, type NativeOptions } from "./options.js";
+import { OutputLevels } from "./output/output-levels.js";
 import { type Output, openOutputs } from "./output/outputs.js";
+import { whenDrained } from "./output/when-drained.js";
 
-/** The production backend: JSON or text lines, to descriptors, files or anything with `write`. */
+/**
+ * The production backend. It writes JSON or text lines to stderr, stdout, files or anything with `write`.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { NativeProvider } from "slf4t/native";
+ *
+ * setProvider(new NativeProvider({ output: "logs/app.log", level: "debug", redact: ["password"] }));
+ * ```
+ */
 export class NativeProvider extends BaseProvider {
   readonly #rules: ValueRules;
   readonly #interceptors: readonly Interceptor[];
-  readonly #hasLocation: boolean;
+  /** Adds what `fields` and `location` ask for. Without those options there is none. */
+  readonly #addFields: AddFields | undefined;
   readonly #outputs: readonly Output[];
+  readonly #outputLevels: OutputLevels;
   readonly #encoders: readonly Encoder[];
+
+  /**
+   * A provider with `options`, overridden by the variables that `slf4t/native/register` reads: `LOG_LEVEL` (or
+   * `AWS_LAMBDA_LOG_LEVEL`), `LOG_FORMAT` and `LOG_OUTPUT`. A bad option throws. A bad variable gives one warning on
+   * stderr, and is ignored.
+   *
+   * @example
+   * ```ts
+   * import { setProvider } from "slf4t";
+   * import { NativeProvider } from "slf4t/native";
+   *
+   * setProvider(NativeProvider.fromEnvironment({ redact: ["password"], fields: { service: "shop" } }));
+   * ```
+   */
+  static fromEnvironment(options: NativeOptions = {}): NativeProvider {
+    return createFromEnvironment(options, (merged) => new NativeProvider(merged));
+  }
 
   /** Throws on a bad option, and on a file that cannot be opened. */
   constructor(options: NativeOptions = {}) {
     checkOptionKeys(options, NATIVE_KEYS, "the options of NativeProvider");
     super("native", options);
     this.#rules = createValueRules(options);
-    const formats = new Formats(this, this.#rules, options.fieldKeys ?? {});
+    const formats = new Formats(this, this.#rules, options);
     this.#interceptors = checkInterceptors(options.interceptors ?? []);
-    this.#hasLocation = checkChoice("location", options.location ?? false, [true, false]);
-    const { outputs, level } = openOutputs(options, this, formats);
+    this.#addFields = fieldAdder(options, this.#rules);
+    const { outputs, level } = openOutputs(options, this, formats, this.#addFields);
     this.#outputs = outputs;
     this.#encoders = [...new Set(outputs.map(({ encoder }) => encoder))];
-    this.level = level;
+    this.#outputLevels = new OutputLevels(outputs, this);
+    for (const name of Object.keys(options.levels ?? {})) this.#outputLevels.noteLevel(name, false);
+    super.setLevel(ROOT_NAME, level);
+  }
+
+  /** Sets the level of the logger `name` and those below it. `null` lets them inherit again. */
+  override setLevel(name: string, level: LevelLike | null): void {
+    super.setLevel(name, level);
+    this.#outputLevels.noteLevel(name, level === null);
   }
 
   /**
-   * Hands all buffered lines to the operating system before it returns. An output that is not blocking gets what it
-   * takes at once.
+   * Hands all buffered lines to the operating system before it returns. It does not wait for a stream, nor for the
+   * reader of an output with `blocking: false`. To wait for those too, await `flush()` of `slf4t`.
    */
-  flush(): void {
+  flush(): void;
+  // The promise is for `flush()` of `slf4t`. The public type stays `void`, as programs were compiled against that.
+  flush(): void | Promise<void> {
     for (const { sink } of this.#outputs) sink.flush();
+    const behind = this.#outputs.filter(({ sink }) => sink.pending > 0);
+    if (behind.length === 0) return;
+    return Promise.all(behind.map(({ sink }) => whenDrained(() => sink.pending))).then(() => undefined);
   }
 
-  /** Flushes, and opens each file anew, as logrotate needs. If that fails, lines go on to the old file. */
+  /** Flushes, and opens each file again, as logrotate needs. If that fails, the old file stays in use. */
   reopen(): void {
     for (const { sink } of this.#outputs) sink.reopen();
   }
@@ -49,17 +101,19 @@ export class NativeProvider extends BaseProvider {
     for (const { sink } of this.#outputs) sink.close();
   }
 
+  /** Adds the provider's fields, runs the interceptors, and writes the event to each output. */
   protected write(given: LogEvent, caller?: Caller): void {
-    const event = this.#hasLocation && caller ? withLocation(given, caller) : given;
+    const event = this.#addFields ? this.#addFields(given, caller) : given;
     if (this.#interceptors.length === 0) this.#emit(event);
     // An interceptor may copy the message, whose objects could then no longer be redacted.
     else intercept(redactMessage(event, this.#rules), this.#interceptors, (kept) => this.#emit(kept), this);
   }
 
   #emit(event: LogEvent): void {
-    const { level, encoder, sink } = this.#outputs[0] as Output;
+    const output = this.#outputs[0] as Output;
+    const { level, encoder, sink } = output;
     if (this.#outputs.length > 1) this.#emitToAll(event);
-    else if (event.level >= level) {
+    else if (event.level >= level || this.#outputLevels.takesAnyway(output, event)) {
       const line = encoder.encode(event);
       sink.write(line.out, event.level);
       encoder.release(line);
@@ -72,7 +126,8 @@ export class NativeProvider extends BaseProvider {
     for (const encoder of this.#encoders) {
       let line: ReturnType<Encoder["encode"]> | undefined;
       for (const output of this.#outputs) {
-        if (output.encoder !== encoder || event.level < output.level) continue;
+        if (output.encoder !== encoder) continue;
+        if (event.level < output.level && !this.#outputLevels.takesAnyway(output, event)) continue;
         line ??= encoder.encode(event, resolve);
         output.sink.write(line.out, event.level);
       }

@@ -8,7 +8,16 @@ import type { Interceptor } from "./interceptors/interceptor.js";
 /** Where lines go, and how they look there. */
 export interface OutputOptions {
   /** `"stderr"` (the default), `"stdout"`, a path to append to, a file descriptor, or an object that takes lines. */
-  output?: "stderr" | "stdout" | (string & {}) | number | { write(line: string): unknown } | undefined;
+  output?:
+    | "stderr"
+    | "stdout"
+    | (string & {})
+    | number
+    | {
+        /** Takes one line, with its line break. */
+        write(line: string): unknown;
+      }
+    | undefined;
   /**
    * Default `"auto"`: text on a terminal, else JSON. `"gcp"`, `"ecs"` and `"pino"` are JSON as Google Cloud Logging,
    * Elastic and pino's tools read it.
@@ -16,10 +25,10 @@ export interface OutputOptions {
   format?: "auto" | "json" | "text" | "gcp" | "ecs" | "pino" | Formatter | undefined;
   /** The lowest level that is written, or `"off"`. */
   level?: LevelLike | undefined;
-  /** Gathers lines until the end of the tick, an event from Error up, `flush()` or exit. Default false. */
+  /** Buffers lines until the end of the tick, an event from Error up, `flush()` or exit. Default false. */
   buffered?: boolean | undefined;
   /**
-   * With `false`, a reader that stalls never holds the program back: lines are queued, and past `maxQueued` dropped
+   * With `false`, a reader that stalls does not block the program: lines are queued, and past `maxQueued` dropped
    * and counted, the lowest levels first. Default true.
    */
   blocking?: boolean | undefined;
@@ -27,6 +36,7 @@ export interface OutputOptions {
   maxQueued?: number | undefined;
   /** For text. Default `"auto"`: on a terminal, and as `NO_COLOR` and `FORCE_COLOR` say. */
   color?: "auto" | boolean | undefined;
+  /** How the text format looks. */
   text?: TextOptions | undefined;
 }
 
@@ -34,8 +44,16 @@ export interface OutputOptions {
 export interface NativeOptions extends OutputOptions, LevelOptions, ValueOptions {
   /** Several outputs, in place of `output`. Each inherits the top-level options that it does not set. */
   outputs?: readonly OutputOptions[] | undefined;
-  /** Adds the field `caller`, with the file and line of the log call. It costs microseconds an event. Default false. */
-  location?: boolean | undefined;
+  /**
+   * Fields for every line, such as the service's name. A field of the context, the logger or the call wins over one of
+   * the same key. Objects are read once, at set-up; use `lazy` for a value that changes.
+   */
+  fields?: object | undefined;
+  /**
+   * Adds the field `caller`: with `true` as `src/pay.ts:12`, and with `"function"` as `charge (src/pay.ts:12)`. It
+   * takes a stack trace for each event, which costs microseconds. Default false.
+   */
+  location?: boolean | "function" | undefined;
   /** Run in order on each enabled event, before its values are resolved. */
   interceptors?: readonly Interceptor[] | undefined;
   /** Other names for the built-in keys and the error's key. */
@@ -60,6 +78,7 @@ export const NATIVE_KEYS = [
   "outputs",
   "levels",
   "customLevels",
+  "fields",
   "location",
   "interceptors",
   "fieldKeys",

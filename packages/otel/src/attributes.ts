@@ -10,10 +10,11 @@ const UNUSABLE_INSIDE = ["constructor", "__proto__"];
 
 /**
  * Resolved fields as attributes. An error gives those of the semantic conventions for exceptions; its other properties,
- * such as a code or a cause, stay under `error`. `original` is the error as it was logged.
+ * such as a code or a cause, stay under `error`. `errorKey` is the field that holds the error, and `original` is the
+ * error as it was logged.
  */
-export function attributesOf(fields: Fields, original: unknown): LogAttributes {
-  const { name, message, stack, ...more } = Object(fields.get("error")) as Record<string, PlainValue>;
+export function attributesOf(fields: Fields, errorKey: string, original: unknown): LogAttributes {
+  const { name, message, stack, ...more } = Object(fields.get(errorKey)) as Record<string, PlainValue>;
   if (typeof name !== "string" || typeof message !== "string") return toAttributes(fields, {});
   const type = subclassOf(original) ?? name;
   if (type !== name) more.name = name;
@@ -22,7 +23,8 @@ export function attributesOf(fields: Fields, original: unknown): LogAttributes {
     "exception.message": message,
     ...(stack && { "exception.stacktrace": stack }),
   };
-  return toAttributes(Object.keys(more).length > 0 ? fields.withError(more) : fields.without("error"), exception);
+  const renamed = errorKey === "error" ? fields : fields.without(errorKey);
+  return toAttributes(Object.keys(more).length > 0 ? renamed.withError(more) : renamed.without("error"), exception);
 }
 
 /**

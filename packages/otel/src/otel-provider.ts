@@ -1,6 +1,7 @@
 import { context } from "@opentelemetry/api";
 import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
 import { type Level, type LogEvent, type Logger, levelName } from "@slf4t/api";
+import { errorKeyOf } from "@slf4t/api/internal/events";
 import { LEVEL_KEYS } from "@slf4t/api/internal/loggers";
 import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
@@ -23,12 +24,27 @@ import { severityOf } from "./severity.js";
 /** The options of `OtelProvider`. */
 export interface OtelOptions extends LevelOptions, ValueOptions {
   /** The SDK's `LoggerProvider`. Default: the global one, which may be set later. */
-  loggerProvider?: { getLogger(name: string): unknown } | undefined;
+  loggerProvider?:
+    | {
+        /** Returns the SDK's logger for an instrumentation scope. */
+        getLogger(name: string): unknown;
+      }
+    | undefined;
 }
 
 const KEYS = ["loggerProvider", ...LEVEL_KEYS, ...VALUE_KEYS] satisfies (keyof OtelOptions)[];
 
-/** Emits OpenTelemetry log records. A logger's name is their instrumentation scope; shipping them is the SDK's job. */
+/**
+ * Emits OpenTelemetry log records. A logger's name is their instrumentation scope. The SDK exports them.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { OtelProvider } from "slf4t/otel";
+ *
+ * setProvider(new OtelProvider({ redact: ["password"] }));
+ * ```
+ */
 export class OtelProvider extends BaseProvider {
   readonly #loggers: Pick<LoggerProvider, "getLogger">;
   readonly #rules: ValueRules;
@@ -39,6 +55,7 @@ export class OtelProvider extends BaseProvider {
     return createLogger({ name, provider: this, isLevelEnabled, log: (event) => this.write(event) });
   });
 
+  /** Throws on a bad option, and if the installed OpenTelemetry API is too old. */
   constructor(options: OtelOptions = {}) {
     checkOptionKeys(options, KEYS, "the options of OtelProvider");
     super("otel", options);
@@ -51,11 +68,12 @@ export class OtelProvider extends BaseProvider {
     this.#rules = createValueRules(options);
   }
 
+  /** The logger whose instrumentation scope is `ROOT`. */
   override getRootLogger(): Logger {
     return this.#loggerFor(ROOT_NAME);
   }
 
-  /** A level is enabled if this provider and the SDK both want it, so that no lazy value runs in vain. */
+  /** The logger `name`. A level is enabled only if the SDK enables it too, so that no lazy value runs in vain. */
   override getLogger(name: string): Logger {
     return this.#loggerFor(name);
   }
@@ -66,6 +84,7 @@ export class OtelProvider extends BaseProvider {
     return (sdk as { forceFlush?(): Promise<void> }).forceFlush?.();
   }
 
+  /** Emits the event as a log record, in the active context. */
   protected write(event: LogEvent): void {
     const resolve = createResolver(event);
     const { message, fields, timestamp } = resolveEvent(event, this.#rules, resolve);
@@ -77,7 +96,7 @@ export class OtelProvider extends BaseProvider {
       severityNumber: severityOf(event.level),
       severityText: levelName(event.level, this.levels),
       body: message,
-      attributes: adaptAttributes(logger, attributesOf(fields, resolve(event.error))),
+      attributes: adaptAttributes(logger, attributesOf(fields, errorKeyOf(event.fields), resolve(event.error))),
       context: context.active(),
     });
   }

@@ -158,3 +158,14 @@ test("the exception's type is the error's class, also where that has no name of 
   new OtelProvider({ loggerProvider }).getRootLogger().error(new SoldOut("no tea"));
   expect(read()[0].attributes["exception.type"]).toBe("SoldOut");
 });
+
+test("an Error under err is the record's exception", () => {
+  const { loggerProvider, read } = inMemory();
+  const err = Object.assign(new (class SoldOut extends Error {})("boom"), { code: 7 });
+  const log = new OtelProvider({ loggerProvider }).getRootLogger();
+  log.error({ err, a: 1 }, "m");
+  log.error("m", err, { a: 1 });
+  const [underErr, asArgument] = read().map(({ attributes }) => attributes);
+  expect(underErr).toMatchObject({ "exception.type": "SoldOut", "exception.stacktrace": err.stack });
+  expect(underErr).toEqual(asArgument);
+});

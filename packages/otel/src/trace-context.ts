@@ -5,6 +5,15 @@ import { checkApis } from "./check-apis.js";
 /**
  * An interceptor for `NativeProvider` that adds the active span's `trace_id`, `span_id` and `trace_flags`, the names
  * that OpenTelemetry gives them in formats other than its own. Outside a span it adds nothing.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { NativeProvider } from "slf4t/native";
+ * import { traceContext } from "slf4t/otel";
+ *
+ * setProvider(new NativeProvider({ interceptors: [traceContext()] }));
+ * ```
  */
 export function traceContext(): (event: LogEvent) => LogEvent {
   checkApis();

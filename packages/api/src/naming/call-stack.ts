@@ -32,12 +32,14 @@ function captureStack(below: Caller | undefined): unknown {
 interface SourceLocation {
   readonly file: string;
   readonly line: number;
+  /** The name of the function, if the stack gives one. */
+  readonly name: string | undefined;
 }
 
 function parseFirstFrame(stack: unknown): SourceLocation | undefined {
   for (const frame of typeof stack === "string" ? stack.split("\n") : []) {
-    const found = /^\s+at (?:.*? \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/.exec(frame);
-    if (found) return { file: (found[1] ?? found[3]) as string, line: Number(found[2] ?? found[4]) };
+    const found = /^\s+at (?:(.*?) \((.+):(\d+):\d+\)|(?:async )?(.+):(\d+):\d+)$/.exec(frame);
+    if (found) return { file: (found[2] ?? found[4]) as string, line: Number(found[3] ?? found[5]), name: found[1] };
   }
   return undefined;
 }

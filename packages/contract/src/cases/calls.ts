@@ -1,6 +1,6 @@
 import { EXCLUDE, filtered, getRootLogger, ignoreLevels, lazy, requireMaximalLevel, withContext } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { anError, having, json } from "./matchers.js";
+import { anError, having, json, onlyField } from "./matchers.js";
 
 export const CALL_ROWS: readonly Row[] = [
   {
@@ -36,6 +36,29 @@ export const CALL_ROWS: readonly Row[] = [
       { fields: { k: "child" } },
       { fields: { k: "call" } },
     ],
+  },
+  {
+    name: "a child has its parent's fields and its own, and leaves its parent as it was",
+    input(log) {
+      const parent = log.child({ a: 1, k: "parent" });
+      parent.child({ k: "child" }).info("m", { b: 2 });
+      parent.info("m");
+      log.info("m");
+    },
+    wanted: [{ fields: { a: 1, k: "child", b: 2 } }, { fields: { a: 1, k: "parent" } }, {}],
+  },
+  {
+    name: "an Error under err is written once, with its stack, and the message stays as given",
+    input(log) {
+      log.info({ err: new TypeError("boom") }, "m");
+      log.child({ err: new TypeError("boom") }).info("m");
+    },
+    wanted: Array(2).fill({ fields: onlyField(["err", "error"], anError("TypeError", "boom")) }),
+  },
+  {
+    name: "beside the call's Error, one under err is kept as another field",
+    input: (log) => log.info("m", new Error("first"), { err: new Error("second") }),
+    wanted: [{ fields: json("both errors", (text) => text.includes('"first"') && text.includes('"second"')) }],
   },
   {
     name: "a bound object is read when the event is written",

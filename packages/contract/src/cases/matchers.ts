@@ -14,6 +14,17 @@ export function having(properties: Record<string, unknown>): Matcher {
   );
 }
 
+/** An object with one property, under whichever of `keys` the provider chooses. */
+export function onlyField(keys: readonly string[], wanted: Matcher): Matcher {
+  return createMatcher(
+    () => `{ ${keys.join(" or ")}: ${describeValue(wanted, 400)} }`,
+    (actual, comparing) => {
+      const [key = "", ...others] = Object.keys(Object(actual));
+      return keys.includes(key) && others.length === 0 && comparing.compareProperty(wanted, actual as object, key);
+    },
+  );
+}
+
 export function text(expression: RegExp): Matcher {
   return createMatcher(
     () => `text like ${expression}`,

@@ -1,6 +1,6 @@
 import { LogEvent, lazy, lazyFormat } from "@slf4t/api";
 import type { Row } from "../contract-case.js";
-import { anError, json, text } from "./matchers.js";
+import { anError, json, onlyField, text } from "./matchers.js";
 
 const MASK = "[Redacted]";
 
@@ -69,6 +69,12 @@ export const REDACTION_ROWS: readonly Row[] = [
     redact: ["error.message"],
     input: (log) => log.info(new Error("a")),
     wanted: [{ message: MASK, fields: { error: anError("Error", MASK) } }],
+  },
+  {
+    name: "a path through err is masked, under whichever key the error is written",
+    redact: ["err.token"],
+    input: (log) => log.info({ err: Object.assign(new Error("a"), { token: "s" }) }, "m"),
+    wanted: [{ fields: onlyField(["err", "error"], anError("Error", "a", { token: MASK })) }],
   },
   {
     name: "a RegExp masks its matches in any text",

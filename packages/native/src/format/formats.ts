@@ -1,12 +1,12 @@
 import { checkChoice, invalidOption } from "@slf4t/api/internal/options";
 import type { FieldKeys, Provider, ValueRules } from "@slf4t/api/spi";
 import { wantsColor } from "../environment/color.js";
-import type { DialectName } from "../json/dialects.js";
+import { DIALECTS, type Dialect, type DialectName } from "../json/dialects.js";
 import { JsonEncoder } from "../json/json-encoder.js";
 import { LineLayout } from "../json/line-layout.js";
-import { FORMAT_NAMES, type OutputOptions } from "../options.js";
+import { FORMAT_NAMES, type NativeOptions, type OutputOptions } from "../options.js";
 import type { Encoder } from "./encoder.js";
-import { formatterEncoder } from "./formatter.js";
+import { type Formatter, formatterEncoder } from "./formatter.js";
 import { createTextFormatter } from "./text.js";
 
 /** The encoders of one provider. Outputs with the same kind of JSON share one. */
@@ -14,13 +14,14 @@ export class Formats {
   readonly #provider: Provider;
   readonly #rules: ValueRules;
   readonly #fieldKeys: Partial<FieldKeys>;
+  readonly #hasOwnMaxSize: boolean;
   readonly #json = new Map<DialectName, Encoder>();
 
-  /** `fieldKeys` has only those that the user gave. */
-  constructor(provider: Provider, rules: ValueRules, fieldKeys: Partial<FieldKeys>) {
+  constructor(provider: Provider, rules: ValueRules, options: NativeOptions) {
     this.#provider = provider;
     this.#rules = rules;
-    this.#fieldKeys = fieldKeys;
+    this.#fieldKeys = options.fieldKeys ?? {};
+    this.#hasOwnMaxSize = typeof options.maxSize === "number";
   }
 
   /** Throws on a bad option. */
@@ -35,11 +36,14 @@ export class Formats {
     const chosen = format === "auto" ? (isTerminal ? "text" : "json") : format;
     if (typeof chosen !== "function" && chosen !== "text") return this.#jsonEncoder(chosen);
     const json = this.#layoutOf("json");
-    return formatterEncoder(chosen === "text" ? formatText : chosen, this.#rules, (event) => json.lineOf(event));
+    const toJson: Formatter = (event) => json.lineOf(event);
+    return formatterEncoder(chosen === "text" ? formatText : chosen, this.#rules, toJson);
   }
 
   #jsonEncoder(name: DialectName): Encoder {
-    const encoder = this.#json.get(name) ?? new JsonEncoder(this.#rules, this.#layoutOf(name));
+    const { maxSize }: Dialect = DIALECTS[name];
+    const rules = maxSize && !this.#hasOwnMaxSize ? { ...this.#rules, maxSize } : this.#rules;
+    const encoder = this.#json.get(name) ?? new JsonEncoder(rules, this.#layoutOf(name));
     this.#json.set(name, encoder);
     return encoder;
   }

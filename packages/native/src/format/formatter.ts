@@ -1,4 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
+import { errorKeyOf } from "@slf4t/api/internal/events";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { resolveEvent, type ValueRules } from "@slf4t/api/spi";
 import { assertNotPromise, warnOnce } from "../warn-once.js";
@@ -8,6 +9,14 @@ import { resolvePrimitives } from "./resolve-primitives.js";
 /**
  * Turns an event into its line; a missing line break is added. The event's fields are plain JSON data already:
  * resolved, redacted and within the limits. If it throws, the event is written as JSON.
+ *
+ * @example
+ * ```ts
+ * import { levelName } from "slf4t";
+ * import type { Formatter } from "slf4t/native";
+ *
+ * const format: Formatter = (event) => JSON.stringify([levelName(event.level), event.message]);
+ * ```
  */
 export type Formatter = (event: LogEvent) => string;
 
@@ -15,7 +24,7 @@ export type Formatter = (event: LogEvent) => string;
 export function formatterEncoder(format: Formatter, rules: ValueRules, toJson: Formatter): Encoder {
   return {
     encode(event, resolve) {
-      const resolved = resolvePrimitives(event, rules) ?? resolveEvent(event, rules, resolve);
+      const resolved = resolvePrimitives(event, rules) ?? keepError(resolveEvent(event, rules, resolve), event);
       const line = formatSafely(format, resolved) ?? toJson(resolved);
       return { out: line.endsWith("\n") ? line : `${line}\n` };
     },
@@ -23,6 +32,12 @@ export function formatterEncoder(format: Formatter, rules: ValueRules, toJson: F
       // A string is not reused.
     },
   };
+}
+
+/** A resolved Error is plain data, which `event.error` would no longer find under `err`. */
+function keepError(resolved: LogEvent, original: LogEvent): LogEvent {
+  if (errorKeyOf(original.fields) === "error") return resolved;
+  return Object.defineProperty(resolved, "error", { value: resolved.fields.get("err") });
 }
 
 function formatSafely(format: Formatter, event: LogEvent): string | undefined {

@@ -16,6 +16,13 @@ export function escapeControls(text: string): string {
   );
 }
 
+/** The lines of `text`, without the empty ones at its end. Each must still be escaped. */
+export function splitLines(text: string): [string, ...string[]] {
+  const lines = text.split(/\r?\n/) as [string, ...string[]];
+  while (lines.length > 1 && lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
 /** A key or a string value: quoted as in JSON if it could be misread. */
 export function quoteIfNeeded(text: string): string {
   return /^$|^[[{]|[\s"=\\\p{C}]/u.test(text) ? escapeControls(JSON.stringify(text)) : text;

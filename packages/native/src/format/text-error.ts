@@ -1,10 +1,11 @@
 import { isPlainError, type PlainError } from "@slf4t/values";
-import { escapeControls, type Paint, quoteIfNeeded, STYLE, valueText } from "./terminal-text.js";
+import { escapeControls, type Paint, quoteIfNeeded, STYLE, splitLines, valueText } from "./terminal-text.js";
 
 /** The lines that show `error` below its event. Each is indented, so that none can pass for an event. */
 export function errorLines(label: string, error: PlainError, indent: string, paint: Paint): string[] {
   const { name, message, stack, ...properties } = error;
-  let head = `${indent}${label}: ${paint(STYLE.red, escapeControls(message ? `${name}: ${message}` : name))}`;
+  const [first, ...more] = splitLines(message);
+  let head = `${indent}${label}: ${paint(STYLE.red, escapeControls(message ? `${name}: ${first}`.trimEnd() : name))}`;
   const nested: [string, PlainError][] = [];
   for (const [key, value] of Object.entries(properties)) {
     if (isPlainError(value)) nested.push([key === "cause" ? "caused by" : quoteIfNeeded(key), value]);
@@ -14,6 +15,7 @@ export function errorLines(label: string, error: PlainError, indent: string, pai
   }
   return [
     head,
+    ...more.map((line) => `${indent}    ${paint(STYLE.red, escapeControls(line))}`),
     ...framesOf(error).map((frame) => `${indent}    ${paint(STYLE.faint, escapeControls(frame))}`),
     ...nested.flatMap(([key, inner]) => errorLines(key, inner, `${indent}  `, paint)),
   ];

@@ -73,18 +73,19 @@ test.each([
 test("a line break and an ESC sequence are shown, wherever they stand", () => {
   const forged = "\nINFO  \u001b[2J";
   const error = errorAt("a.js:1:1", forged);
-  expect(textOf({ message: forged, fields: { [forged]: forged }, error }, bare).split("\n")).toEqual([
-    String.raw`WARN  shop: \nINFO  \u001b[2J "\nINFO  \u001b[2J"="\nINFO  \u001b[2J"`,
-    String.raw`    error: Error: \nINFO  \u001b[2J`,
+  expect(textOf({ message: `m${forged}`, fields: { [forged]: forged }, error }, bare).split("\n")).toEqual([
+    String.raw`WARN  shop: m\nINFO  \u001b[2J "\nINFO  \u001b[2J"="\nINFO  \u001b[2J"`,
+    "    error: Error:",
+    String.raw`        INFO  \u001b[2J`,
     "        at a.js:1:1",
     "",
   ]);
 });
 
-test("no text can pass for a second event or drive the terminal", () => {
+test.each([false, true])("no text can pass for a second event or drive the terminal (multiline: %s)", (multiline) => {
   fc.assert(
     fc.property(anyText, anyText, anyFields, (logger, message, { value: fields }) => {
-      const [first, ...below] = textOf({ logger, message, fields, error: new Error(message) })
+      const [first, ...below] = textOf({ logger, message, fields, error: new Error(logger) }, { text: { multiline } })
         .slice(0, -1)
         .split("\n");
       expect(first).toMatch(/^1970/);
@@ -135,4 +136,68 @@ test("a formatter gets what the plain value rules define, also where they are cu
       expect(got).toEqual(wanted);
     }),
   );
+});
+
+test("an error's message of several lines is indented like its stack", () => {
+  const message = "\nInvalid `user.create()` call:\r\n{\n  emial: 1\n  ~~~~~\n}\n";
+  const error = errorAt("db.js:1:1", message, { code: "P2009", cause: errorAt("net.js:2:2", "one\ntwo") });
+  expect(textOf({ error }, bare).split("\n")).toEqual([
+    "WARN  shop: m",
+    "    error: Error: code=P2009",
+    "        Invalid `user.create()` call:",
+    "        {",
+    "          emial: 1",
+    "          ~~~~~",
+    "        }",
+    "        at db.js:1:1",
+    "      caused by: Error: one",
+    "          two",
+    "          at net.js:2:2",
+    "",
+  ]);
+});
+
+test.each([false, true])(
+  "a message that is the error's own is shown in full only once (multiline: %s)",
+  (multiline) => {
+    const error = errorAt("db.js:1:1", "\none\ntwo");
+    expect(textOf({ message: error.message, error }, { text: { ...bare.text, multiline } })).toBe(
+      "WARN  shop: one\n    error: Error:\n        one\n        two\n        at db.js:1:1\n",
+    );
+  },
+);
+
+test("multiline shows a message's further lines between its fields and its error", () => {
+  const parts = { message: "SELECT *\r\n  FROM t\rx\n", fields: { a: "b\nc" }, error: errorAt("a.js:1:1", "no") };
+  expect(textOf(parts, { text: { ...bare.text, multiline: true } }).split("\n")).toEqual([
+    String.raw`WARN  shop: SELECT * a="b\nc"`,
+    String.raw`      FROM t\rx`,
+    "    error: Error: no",
+    "        at a.js:1:1",
+    "",
+  ]);
+});
+
+test("an Error under err is shown as the event's error, unless the event has another", () => {
+  const [err, error] = [errorAt("a.js:1:1", "one"), errorAt("b.js:1:1", "two")];
+  expect(textOf({ fields: { err } }, bare)).toBe(textOf({ error: err }, bare));
+  expect(textOf({ fields: { err }, error }, bare)).toMatch(/ err: Error: one\n.* error: Error: two\n/s);
+});
+
+test("a formatter finds an Error under err as event.error, and in the fields under its key", () => {
+  const format = (event) => `${event.error.message} ${Object.keys(event.fields.toObject())}`;
+  expect(textOf({ fields: { err: new Error("boom") } }, { format })).toBe("boom err\n");
+});
+
+test.each([
+  ["warn", { warn: "magenta" }, "35"],
+  ["warn", { WARNING: ["bold", "bgRedBright"] }, "1;101"],
+  ["warn", { warn: "38;5;208" }, "38;5;208"],
+  ["warn", { info: "cyan" }, "33"],
+  [3500, { info: "cyan" }, "36"],
+  [3500, { info: "cyan", notice: "gray" }, "90"],
+])("the level %s under the colours %j has the style %s, and none without colour", (level, colors, style) => {
+  const options = { customLevels: { notice: 3500 }, text: { ...bare.text, colors } };
+  expect(textOf({ level }, { ...options, color: true }).split("m")[0]).toBe(`\u001b[${style}`);
+  expect(textOf({ level }, options)).not.toContain("\u001b");
 });

@@ -1,11 +1,12 @@
-import { type Fields, Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
+import { type Fields, type Level, type LevelLike, levelName, parseLevel } from "@slf4t/api";
 import { builtInKeys, layerOf, pairsOf } from "@slf4t/api/internal/events";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type NamedLevels, type Provider, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
 import { isPlainError } from "@slf4t/values";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Formatter } from "./formatter.js";
-import { createPaint, escapeControls, quoteIfNeeded, STYLE, valueText } from "./terminal-text.js";
+import { createPaint, escapeControls, quoteIfNeeded, STYLE, splitLines, valueText } from "./terminal-text.js";
+import { levelStyler } from "./text-colors.js";
 import { errorLines } from "./text-error.js";
 import { TIME_FORMATS } from "./text-time.js";
 
@@ -19,7 +20,17 @@ export interface TextOptions {
   keyOrder?: "insertion" | "sorted" | readonly string[] | ((a: string, b: string) => number) | undefined;
   /** Other labels for levels, such as `{ warn: "WARNING" }`. */
   levelNames?: Readonly<Record<string, string>> | undefined;
+  /**
+   * Other colours for levels' labels, such as `{ info: "cyan", fatal: ["bold", "bgRed"] }`. Each is a name as in Node's
+   * `util.styleText`, an array of names, or ANSI codes such as `"38;5;208"`. They show only if `color` is on.
+   */
+  colors?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+  /** Shows the further lines of a message indented below the event, instead of escaping line breaks. Default false. */
+  multiline?: boolean | undefined;
 }
+
+/** Before every line but an event's first, so that none can pass for an event. */
+const INDENT = "    ";
 
 /** Text for people. Throws on a bad option. */
 export function createTextFormatter(
@@ -27,13 +38,15 @@ export function createTextFormatter(
   { levels, fieldKeys }: Provider,
   output: { hasColor: boolean; isTerminal: boolean },
 ): Formatter {
-  checkOptionKeys(options, ["time", "messageWidth", "keyOrder", "levelNames"], "text");
+  checkOptionKeys(options, ["time", "messageWidth", "keyOrder", "levelNames", "colors", "multiline"], "text");
   const { time = output.isTerminal ? "clock" : "iso" } = options;
   const timeText =
     typeof time === "function" ? time : TIME_FORMATS[checkChoice("text.time", time, ["clock", "iso", "none"])];
   const width = checkInteger("text.messageWidth", options.messageWidth ?? 48, 0, 1000);
   const compareKeys = keyComparer(options.keyOrder ?? "insertion");
   const levelText = levelLabeller(options.levelNames ?? {}, levels);
+  const styleOf = levelStyler(options.colors ?? {}, levels);
+  const isMultiline = checkChoice("text.multiline", options.multiline ?? false, [true, false]);
   const paint = createPaint(output.hasColor);
   const builtIns = builtInKeys(fieldKeys);
   const conflicting = fieldKeys.error === "error" ? builtIns : [...builtIns, "error"];
@@ -53,17 +66,27 @@ export function createTextFormatter(
 
   return (event) => {
     const pairs = arrange(event.fields);
+    let text = event.message;
     let fields = "";
     let below = "";
     for (let at = 0; at < pairs.length; at += 2) {
       const key = pairs[at] as string;
       const value = pairs[at + 1];
-      if (isPlainError(value)) below += `\n${errorLines(quoteIfNeeded(key), value, "    ", paint).join("\n")}`;
-      else fields += keyParts.get(key) + valueText(value);
+      if (isPlainError(value)) {
+        const label = key === "err" && value === event.error ? fieldKeys.error : key;
+        below += `\n${errorLines(quoteIfNeeded(label), value, INDENT, paint).join("\n")}`;
+        // A message that was taken from the error is shown in full with the error.
+        if (text === value.message && text.includes("\n")) [text] = splitLines(text.trimStart());
+      } else fields += keyParts.get(key) + valueText(value);
+    }
+    if (isMultiline) {
+      const [first, ...more] = splitLines(text);
+      text = first;
+      below = more.map((line) => `\n${INDENT}${escapeControls(line)}`).join("") + below;
     }
     const when = timeText(event.timestamp);
     const logger = loggerLabels.get(event.logger);
-    const message = escapeControls(event.message);
+    const message = escapeControls(text);
     const padding = fields && " ".repeat(Math.max(0, width - message.length - (logger ? logger.length + 1 : 0)));
     let head = join(when && paint(STYLE.faint, when), levelParts.get(event.level));
     head = join(join(head, logger && paint(STYLE.cyan, logger)), message + padding);
@@ -73,14 +96,6 @@ export function createTextFormatter(
 
 function join(left: string, right: string): string {
   return left && right ? `${left} ${right}` : left || right;
-}
-
-function styleOf(level: Level): string {
-  if (level >= Level.Fatal) return STYLE.alarm;
-  if (level >= Level.Error) return STYLE.red;
-  if (level >= Level.Warn) return STYLE.yellow;
-  if (level >= Level.Info) return STYLE.green;
-  return level >= Level.Debug ? STYLE.blue : STYLE.faint;
 }
 
 function keyComparer(order: NonNullable<TextOptions["keyOrder"]>): ((a: string, b: string) => number) | undefined {

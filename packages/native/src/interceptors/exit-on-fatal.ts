@@ -7,6 +7,14 @@ import type { Interceptor } from "./interceptor.js";
 /**
  * Ends the process after a Fatal event has been written and all outputs flushed. In a worker it ends the worker, as an
  * uncaught error would: the parent gets an `error` event. Does nothing in a browser or on an edge runtime.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { exitOnFatal, NativeProvider } from "slf4t/native";
+ *
+ * setProvider(new NativeProvider({ interceptors: [exitOnFatal()] }));
+ * ```
  */
 export function exitOnFatal(exitCode = 1): Interceptor {
   checkInteger("exit code", exitCode, 0, 255);

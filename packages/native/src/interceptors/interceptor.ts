@@ -2,11 +2,27 @@ import { type Level, LogEvent } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { assertNotPromise, warnOnce } from "../warn-once.js";
 
-/** Returns the event to write, the same or another, or `undefined` or `null` to drop it. One that throws is skipped. */
+/**
+ * Changes or drops events before they are written. One that throws or is async is skipped, with one warning.
+ *
+ * @example
+ * ```ts
+ * import type { Interceptor } from "slf4t/native";
+ *
+ * const dropHealthChecks: Interceptor = (event) => (event.fields.get("path") === "/health" ? undefined : event);
+ * ```
+ */
 export interface Interceptor {
+  /** Returns the event to write, the same or another, or `undefined` or `null` to drop it. */
   (event: LogEvent): LogEvent | undefined | null;
   /** Runs once the event has been written, or dropped. */
-  after?(event: LogEvent, provider: { flush(): void }): void;
+  after?(
+    event: LogEvent,
+    provider: {
+      /** Writes what the provider has buffered. */
+      flush(): void;
+    },
+  ): void;
 }
 
 export function checkInterceptors(interceptors: readonly Interceptor[]): readonly Interceptor[] {

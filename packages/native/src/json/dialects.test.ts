@@ -115,3 +115,38 @@ test("for Elastic, no field can contradict a built-in key in its nested spelling
     ["_ecs", "x"],
   ]);
 });
+
+test.each(["gcp", "ecs", "pino"])("in %s, an Error under err is the event's error, unless it has another", (format) => {
+  const err = errorOf({ code: "E" });
+  expect(textOf(format, { fields: { a: 1, err } })).toBe(textOf(format, { fields: { a: 1 }, error: err }));
+  const both = lineOf(format, { fields: { err }, error: errorOf({ message: "other" }) });
+  const [error, field] = format === "pino" ? [both.err, both._err] : [both.error, both.err];
+  expect([error.message, field]).toEqual(["other", { name: "RangeError", message: "boom", stack, code: "E" }]);
+});
+
+test("in plain JSON an Error under err keeps its key, and elsewhere so does an err that is no Error", () => {
+  const plain = { name: "RangeError", message: "boom", stack };
+  expect(Object.entries(lineOf("json", { fields: { err: errorOf() } })).slice(4)).toEqual([["err", plain]]);
+  expect(Object.entries(lineOf("gcp", { fields: { err: plain } })).slice(4)).toEqual([["err", plain]]);
+});
+
+test.each([
+  ["one large field", { body: "x".repeat(300_000), after: 1 }],
+  ["text of several bytes a character", { body: "語\u0000".repeat(100_000), after: 1 }],
+  ["a large stack", { err: errorOf({ stack: "x".repeat(300_000) }), after: 1 }],
+  ["many rows", { rows: Array.from({ length: 20_000 }, (_, id) => ({ id, name: "ada" })), after: 1 }],
+])("a line for Google with %s is cut to fit an entry", (_, fields) => {
+  const text = textOf("gcp", { fields });
+  expect(Buffer.byteLength(text)).toBeLessThan(250_000);
+  expect([text.includes("[Cut: event larger than 245760 bytes]"), JSON.parse(text).after]).toEqual([true, 1]);
+});
+
+test("Google's limit gives way to maxSize, and does not hold for another output", () => {
+  const fields = { body: "x".repeat(300_000) };
+  expect(lineOf("gcp", { fields }, { maxSize: 1_000_000 }).body).toHaveLength(300_000);
+  const lines = [];
+  const output = { write: (line) => lines.push(line) };
+  const provider = new NativeProvider({ outputs: ["gcp", "json"].map((format) => ({ output, format })) });
+  provider.getRootLogger().info("m", fields);
+  expect(lines.map((line) => JSON.parse(line).body === fields.body)).toEqual([false, true]);
+});

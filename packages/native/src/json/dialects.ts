@@ -41,7 +41,10 @@ export interface Dialect {
    */
   readonly header: Readonly<Record<string, Member>>;
   readonly renames?: () => Readonly<Record<string, Rename>>;
+  /** A dialect that has one also writes an Error under `err` as the event's error. */
   readonly error?: ErrorLayout;
+  /** The default of the option `maxSize`, if the reader has a limit. */
+  readonly maxSize?: number;
 }
 
 const SEVERITIES = new Map<Level, string>([
@@ -84,6 +87,8 @@ export const DIALECTS = {
       };
     },
     error: { stackTrace: "beside" },
+    // cloud.google.com/logging/quotas: an entry may take 256 KiB, with the labels that the platform adds.
+    maxSize: 240 * 1024,
   },
 
   // github.com/elastic/ecs-logging, spec/spec.json. Elasticsearch rejects a line whose `error` is no object.

@@ -20,6 +20,8 @@ export interface FieldKey {
   /** One bit for each field that the dialect renames. Its old key and its new keys share that bit. */
   readonly claim: number;
   readonly rename: Rename | undefined;
+  /** For the key `err`: how it is written if it holds the event's error. */
+  readonly asError: FieldKey | undefined;
 }
 
 export function describeKey(key: string, layout: LineLayout, rules: ValueRules, maxLength: number): FieldKey {
@@ -37,12 +39,15 @@ export function describeKey(key: string, layout: LineLayout, rules: ValueRules, 
   let kind: FieldKey["kind"] = claim ? "conflicting" : "simple";
   if (mayCollide || !isPlainKey(key, rules, maxLength)) kind = "rare";
   else if (rename) kind = "renamed";
-  else if (key === "error" && Object.keys(layout.errorLayout).length > 0) kind = "error";
+  else if (key === "error" && layout.hasErrorLayout) kind = "error";
+  const masking = rules.redaction?.(key);
+  const mayBeError = key === "err" && kind !== "rare" && layout.hasErrorLayout;
   return {
     kind,
     part: encode(`,${JSON.stringify(written.slice(0, maxLength))}:`),
-    masking: rules.redaction?.(key),
+    masking,
     claim,
     rename,
+    asError: mayBeError ? { ...describeKey("error", layout, rules, maxLength), masking } : undefined,
   };
 }

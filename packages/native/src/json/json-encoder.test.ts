@@ -18,11 +18,11 @@ class PlainProvider extends BaseProvider {
     const { format = "json", fieldKeys = {} } = options;
     const layout = new LineLayout(format, fieldKeys, this.levels);
     // Plain JSON has a definition in the API too, which other providers use.
-    this.lineOf = (event) =>
-      format === "json" ? toJsonLine(event, this.fieldKeys, this.levels) : layout.lineOf(event);
+    this.lineOf = (event, original) =>
+      format === "json" ? toJsonLine(event, this.fieldKeys, this.levels) : layout.lineOf(event, original);
   }
   write(event) {
-    this.lines.push(`${this.lineOf(resolveEvent(event, this.rules))}\n`);
+    this.lines.push(`${this.lineOf(resolveEvent(event, this.rules), event)}\n`);
   }
 }
 

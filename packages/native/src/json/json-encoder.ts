@@ -1,6 +1,16 @@
 import type { LogEvent } from "@slf4t/api";
-import { type Layer, LayerCache, layerOf, mergeIfShadowing, pairsOf, redactMessage } from "@slf4t/api/internal/events";
+import {
+  errorKeyOf,
+  type Layer,
+  LayerCache,
+  layerOf,
+  mergeIfShadowing,
+  pairsOf,
+  redactMessage,
+} from "@slf4t/api/internal/events";
 import { type Resolver, resolveEvent, type ValueRules } from "@slf4t/api/spi";
+import { ValueWalk } from "@slf4t/values";
+import { isConstant } from "../base-fields.js";
 import { BoundedCache } from "../bounded-cache.js";
 import type { Encoder } from "../format/encoder.js";
 import { ByteBuffer, type Encoded, encode } from "../output/byte-buffer.js";
@@ -13,7 +23,7 @@ import { JsonValues } from "./json-values.js";
 import type { LineLayout } from "./line-layout.js";
 import { addMasked, masked, uncutLength } from "./masking.js";
 
-/** A logger's bound fields: runs of encoded primitives, each before a field that must be read for every event. */
+/** A logger's bound fields: runs of encoded constants, each before a field that must be read for every event. */
 type BoundFields = { readonly constant: Encoded; readonly live: readonly unknown[] }[];
 
 /** The state of encoding one event. A getter may log, so this cannot live on the encoder. */
@@ -70,7 +80,7 @@ export class JsonEncoder implements Encoder<JsonLine> {
   }
 
   #encodeSlowly(event: LogEvent, line: JsonLine, resolve: Resolver | undefined): void {
-    const text = this.#layout.lineOf(resolveEvent(event, this.#rules, resolve));
+    const text = this.#layout.lineOf(resolveEvent(event, this.#rules, resolve), event);
     line.clear();
     line.out.addText(`${text}\n`);
   }
@@ -114,7 +124,8 @@ export class JsonEncoder implements Encoder<JsonLine> {
     return true;
   }
 
-  #addField(pass: Pass, key: FieldKey, value: unknown): boolean {
+  #addField(pass: Pass, given: FieldKey, value: unknown): boolean {
+    const key = given.asError && errorKeyOf(pass.event.fields) === "err" ? given.asError : given;
     if (key.kind === "rare" || (pass.claims & key.claim) !== 0) return false;
     pass.claims |= key.claim;
     if (key.kind === "error") return addErrorField(this.#valuesOf(pass), this.#layout, key, value);
@@ -147,11 +158,19 @@ export class JsonEncoder implements Encoder<JsonLine> {
       const key = this.#fieldKeys.get(pairs[at] as string);
       const before = out.length;
       out.addEncoded(key.part);
-      if (key.kind === "simple" && addMasked(out, pairs[at + 1], key.masking, this.#maxLength)) continue;
+      if (key.kind === "simple" && this.#addConstant(out, pairs[at + 1], key)) continue;
       out.length = before;
       runs.push({ constant: out.takeEncoded(), live: pairs.slice(at, at + 2) });
     }
     if (out.length > 0) runs.push({ constant: out.takeEncoded(), live: [] });
     return runs;
+  }
+
+  #addConstant(out: ByteBuffer, value: unknown, { masking }: FieldKey): boolean {
+    if (!isConstant(value)) return addMasked(out, value, masking, this.#maxLength);
+    // It is redacted already, but an interceptor may have moved it under another key.
+    const walk = new ValueWalk(this.#rules, (part) => part);
+    out.addText(JSON.stringify(walk.plain(value, 0, masking)));
+    return !walk.dependsOnEvent;
   }
 }

@@ -1,6 +1,7 @@
 import { Fields, type Level, type LogEvent, levelName } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { type FieldKeys, type NamedLevels, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
+import { fieldsWithErrAsError } from "../err-as-error.js";
 import {
   DIALECTS,
   type Dialect,
@@ -21,6 +22,8 @@ export const STACK_TRACE = "stack_trace";
 export class LineLayout {
   readonly errorKey: string;
   readonly errorLayout: ErrorLayout;
+  /** Whether the event's error is restructured, and is found under `err` too. Plain JSON does neither. */
+  readonly hasErrorLayout: boolean;
   readonly renames: ReadonlyMap<string, Rename>;
   /** The built-in keys, which no field may take. */
   readonly reserved: readonly string[];
@@ -39,6 +42,7 @@ export class LineLayout {
       fieldKeys[part as keyof FieldKeys] ?? dialect.keys[part as keyof FieldKeys] ?? part;
     this.errorKey = keyOf("error");
     this.errorLayout = dialect.error ?? {};
+    this.hasErrorLayout = dialect.error !== undefined;
     this.renames = new Map(Object.entries(dialect.renames?.() ?? {}));
     this.#members = Object.entries(dialect.header).map(([part, member]) => [keyOf(part), member]);
     this.reserved = this.#members.map(([key]) => key);
@@ -69,8 +73,10 @@ export class LineLayout {
     });
   }
 
-  /** The line, without a break, of an event that `resolveEvent` has returned. */
-  lineOf({ level, logger, timestamp, message, fields }: LogEvent): string {
+  /** The line, without a break, of the event that `resolveEvent` has returned for `original`. */
+  lineOf(resolved: LogEvent, original = resolved): string {
+    const { level, logger, timestamp, message } = resolved;
+    const fields = this.hasErrorLayout ? fieldsWithErrAsError(resolved, original) : resolved.fields;
     const time = new Date(timestamp);
     const values = { isoTime: time, epochTime: time.getTime(), message };
     // Joined by hand, because an object would move keys that are numbers to the front.

@@ -5,6 +5,12 @@ import { LARGE_BATCH, type Lines, type Target } from "./target.js";
 
 export type FileSystem = typeof import("node:fs");
 
+/**
+ * For every `stat`. After one without `bigint` on a pipe or a socket, Node's next `require` does not resolve symbolic
+ * links, since it reads the same shared result. Under pnpm that loads a package twice.
+ */
+export const STAT_OPTIONS = { bigint: true } as const;
+
 const LINE_FEED = 10;
 
 /** Writes to a file descriptor. `write` returns only when the operating system has every byte. */
@@ -24,7 +30,7 @@ export class DescriptorTarget implements Target {
     this.fs = fs;
     this.descriptor = descriptor;
     this.name = name;
-    const stats = fs.fstatSync(descriptor);
+    const stats = fs.fstatSync(descriptor, STAT_OPTIONS);
     // Loading `tty` takes milliseconds, and only a character device can be one.
     const tty = stats.isCharacterDevice() && builtinModule<typeof import("node:tty")>("tty");
     this.isTerminal = !!tty && tty.isatty(descriptor);

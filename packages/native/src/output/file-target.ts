@@ -1,5 +1,5 @@
 import { messageOf } from "@slf4t/values";
-import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";
+import { DescriptorTarget, type FileSystem, STAT_OPTIONS } from "./descriptor-target.js";
 
 /** Appends to a file, which it opens and closes itself. */
 export class FileTarget extends DescriptorTarget {
@@ -17,7 +17,7 @@ export class FileTarget extends DescriptorTarget {
     this.close();
     this.descriptor = descriptor;
     this.#isOpen = true;
-    this.isMidLine &&= this.fs.fstatSync(descriptor).size > 0;
+    this.isMidLine &&= this.fs.fstatSync(descriptor, STAT_OPTIONS).size > 0;
   }
 
   close(): void {
@@ -40,6 +40,6 @@ function openForAppending(fs: FileSystem, path: string, isBlocking: boolean): nu
 /** A named pipe is opened for reading too, as it could not otherwise be opened before its reader has come. */
 function nonBlockingFlags(fs: FileSystem, path: string): number {
   const { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR, O_WRONLY } = fs.constants;
-  const isPipe = fs.statSync(path, { throwIfNoEntry: false })?.isFIFO();
+  const isPipe = fs.statSync(path, { ...STAT_OPTIONS, throwIfNoEntry: false })?.isFIFO();
   return (isPipe ? O_RDWR : O_WRONLY) | O_APPEND | O_CREAT | O_NONBLOCK;
 }

@@ -35,6 +35,11 @@ export class LineQueue {
     this.#room = maxSize;
   }
 
+  /** The bytes that the queued lines count as. */
+  get size(): number {
+    return this.#lanes.reduce((sum, { cost }) => sum + cost, 0);
+  }
+
   /** The oldest line. */
   get next(): QueuedLine | undefined {
     const lane = this.#laneOfNext();

@@ -1,7 +1,8 @@
 import { notice } from "@slf4t/api/spi";
-import { builtinModule, serverProcess } from "@slf4t/runtime";
+import { builtinModule, isExiting, serverProcess } from "@slf4t/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";
+import { isSharedWithChild, watchChildren } from "./inheriting-children.js";
 import { type Handle, handleOf, standardStream } from "./standard-stream.js";
 
 /**
@@ -13,16 +14,35 @@ import { type Handle, handleOf, standardStream } from "./standard-stream.js";
 export class NonBlockingTarget extends DescriptorTarget {
   readonly #given: number;
   #handle: Handle | undefined;
+  #wasFull = false;
 
   constructor(fs: FileSystem, descriptor: number, name: string) {
     super(fs, descriptor, name);
     this.#given = descriptor;
+    watchChildren();
     this.reopen();
   }
 
   override offer(lines: ByteBuffer, start: number): number {
-    this.#handle?.setBlocking(false);
-    return super.offer(lines, start);
+    const written = this.#handle ? this.#offerThrough(this.#handle, lines, start) : super.offer(lines, start);
+    this.#wasFull = start + written < lines.length;
+    return written;
+  }
+
+  /**
+   * A child that has inherited the descriptor shares its setting, and most programs die of `EAGAIN`. Even a moment is
+   * enough for that, so while one runs, writes may wait, as those of `console.log` do. The risk is taken only if the
+   * reader is known to be behind, and at exit, which must not hang.
+   */
+  #offerThrough(handle: Handle, lines: ByteBuffer, start: number): number {
+    const isShared = isSharedWithChild(this.#given);
+    if (isShared && !this.#wasFull && !isExiting()) return super.offer(lines, start);
+    handle.setBlocking(false);
+    try {
+      return super.offer(lines, start);
+    } finally {
+      if (isShared) handle.setBlocking(true);
+    }
   }
 
   reopen(): void {

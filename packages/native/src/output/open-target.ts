@@ -2,7 +2,7 @@ import { invalidOption } from "@slf4t/api/internal/options";
 import { builtinModule, runtimeKind } from "@slf4t/runtime";
 import type { OutputOptions } from "../options.js";
 import { ConsoleTarget } from "./console-target.js";
-import { DescriptorTarget, type FileSystem } from "./descriptor-target.js";
+import { DescriptorTarget, type FileSystem, STAT_OPTIONS } from "./descriptor-target.js";
 import { FileTarget } from "./file-target.js";
 import { NonBlockingTarget } from "./non-blocking-target.js";
 import { needsText, type StandardName, standardStream } from "./standard-stream.js";
@@ -25,7 +25,7 @@ export function openTarget(output: NonNullable<OutputOptions["output"]>, isBlock
   }
   const path = builtinModule<typeof import("node:path")>("path");
   if (!fs || !path)
-    throw invalidOption("output", output, '"stderr", "stdout" or write(line), as this runtime has no files');
+    throw invalidOption("output", output, '"stderr", "stdout" or write(line), since this runtime has no files');
   if (typeof output === "string") return new FileTarget(fs, path.resolve(output), isBlocking);
   if (!isWritable(fs, output as number)) throw invalidOption("output", output, WANTED);
   return openDescriptor(fs, output as number, `descriptor ${output}`, isBlocking);
@@ -36,7 +36,7 @@ export function openTarget(output: NonNullable<OutputOptions["output"]>, isBlock
  */
 function isWritable(fs: FileSystem, descriptor: number): boolean {
   try {
-    fs.fstatSync(descriptor);
+    fs.fstatSync(descriptor, STAT_OPTIONS);
     fs.writeSync(descriptor, new Uint8Array(0));
     return true;
   } catch (thrown) {
@@ -56,7 +56,7 @@ function isAliasOf(name: StandardName, output: unknown, fs: FileSystem | undefin
 /** A socket cannot be opened by a path, such as `/proc/self/fd/1` or a link to `/dev/stdout`. */
 function isSocketOf(descriptor: number, path: string, fs: FileSystem | undefined): boolean {
   try {
-    const [wanted, given] = [fs?.fstatSync(descriptor), fs?.statSync(path)];
+    const [wanted, given] = [fs?.fstatSync(descriptor, STAT_OPTIONS), fs?.statSync(path, STAT_OPTIONS)];
     return !!given?.isSocket() && given.dev === wanted?.dev && given.ino === wanted.ino;
   } catch {
     return false;

@@ -2,6 +2,7 @@ import fs, { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
+import { flush, withProvider } from "@slf4t/api";
 import { NativeProvider } from "@slf4t/native";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { consoleErrors } from "#testing/console-errors";
@@ -152,4 +153,16 @@ test("on an edge runtime, each line goes at once to the console method of its le
   const log = new NativeProvider(options).getRootLogger();
   for (const level of ["trace", "info", "warn", "fatal"]) log[level](level);
   expect(calls.map(String)).toEqual(["debug,trace", "info,info", "warn,warn", "error,fatal"]);
+});
+
+test("flush() of the API waits for a stream and for an async write", async () => {
+  const written = [];
+  const later = (line) => setImmediate().then(() => void written.push(String(line)));
+  const stream = new Writable({ write: (line, _, done) => later(line).then(done) });
+  for (const output of [stream, { write: later }]) {
+    const provider = new NativeProvider({ output, buffered: true, format: (event) => event.message });
+    for (const message of ["one", "two"]) provider.getRootLogger().info(message);
+    await withProvider(provider, flush);
+    expect(written.splice(0)).toEqual(["one\n", "two\n"]);
+  }
 });

@@ -1,6 +1,7 @@
 import { Level, LogEvent } from "@slf4t/api";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type BaseProvider, parseThreshold } from "@slf4t/api/spi";
+import type { AddFields } from "../add-fields.js";
 import type { Encoder } from "../format/encoder.js";
 import type { Formats } from "../format/formats.js";
 import { type NativeOptions, OUTPUT_KEYS, type OutputOptions } from "../options.js";
@@ -12,8 +13,9 @@ import { Sink } from "./sink.js";
 import type { Target } from "./target.js";
 
 export interface Output {
-  /** Events below it are not written here, although the provider lets them through. */
+  /** Events below it are not written here, unless `OutputLevels` makes an exception. */
   readonly level: Level;
+  readonly hasOwnLevel: boolean;
   readonly encoder: Encoder;
   readonly sink: Sink;
 }
@@ -28,6 +30,7 @@ export function openOutputs(
   options: NativeOptions,
   provider: BaseProvider,
   formats: Formats,
+  addFields: AddFields = (event) => event,
 ): { outputs: Output[]; level: Level } {
   const entries = options.outputs ?? [{ output: options.output }];
   if (!Array.isArray(entries) || entries.length === 0 || (options.outputs && options.output !== undefined)) {
@@ -52,7 +55,9 @@ export function openOutputs(
       const target = openTarget(own.output ?? "stderr", isBlocking);
       targets.push(target);
       const encoder = formats.encoderFor(own, target.isTerminal);
-      return { level: ownLevels[index] ?? defaultLevel, encoder, sink: createSink(target, own, encoder) };
+      const sink = createSink(target, own, (dropped) => droppedLine(dropped, encoder, addFields));
+      const ownLevel = ownLevels[index];
+      return { level: ownLevel ?? defaultLevel, hasOwnLevel: ownLevel !== undefined, encoder, sink };
     });
     return { outputs, level };
   } catch (thrown) {
@@ -61,19 +66,19 @@ export function openOutputs(
   }
 }
 
-function createSink(target: Target, options: OutputOptions, encoder: Encoder): Sink {
+function createSink(target: Target, options: OutputOptions, report: (dropped: number) => string): Sink {
   const isBuffered = checkChoice("buffered", options.buffered ?? false, [true, false]);
   const maxQueued = checkInteger("maxQueued", options.maxQueued ?? DEFAULT_MAX_QUEUED, 1, Number.MAX_SAFE_INTEGER);
   // An edge runtime may stop the program as soon as it has answered, and its console never waits.
   if (target instanceof ConsoleTarget) return new Sink(target);
   if (options.blocking !== false) return isBuffered ? new BufferedSink(target) : new Sink(target);
-  return new QueuedSink(target, { maxQueued, isBuffered, report: (dropped) => droppedLine(encoder, dropped) });
+  return new QueuedSink(target, { maxQueued, isBuffered, report });
 }
 
 /** It bypasses levels and interceptors, which must not hide a loss. */
-function droppedLine(encoder: Encoder, dropped: number): string {
+function droppedLine(dropped: number, encoder: Encoder, addFields: AddFields): string {
   const event = LogEvent.of({ level: Level.Warn, logger: "slf4t", message: "lines dropped", fields: { dropped } });
-  const line = encoder.encode(event);
+  const line = encoder.encode(addFields(event));
   const text = line.out.toString();
   encoder.release(line);
   return text;

@@ -48,6 +48,10 @@ export class QueuedSink extends Sink {
     this.#queue = new LineQueue(settings.maxQueued);
   }
 
+  override get pending(): number {
+    return super.pending + this.#queue.size + this.#batch.length - this.#sent;
+  }
+
   override write(line: Lines, level: Level): void {
     if (!this.checkOpen()) return;
     // The output itself is logging. Writing at once lets the limit on nesting end a loop.

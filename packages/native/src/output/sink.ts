@@ -17,6 +17,11 @@ export class Sink {
     target.listen?.({ failed: (thrown) => this.fail(thrown), drained: () => this.resume() });
   }
 
+  /** How much is still on its way after `flush`, in a queue or a stream. Only its rise and fall mean anything. */
+  get pending(): number {
+    return this.#state === "broken" ? 0 : (this.target.pending ?? 0);
+  }
+
   write(lines: Lines, level?: Level): void {
     try {
       if (this.checkOpen()) this.target.write(lines, level);

@@ -1,6 +1,7 @@
 import { catchingEcho, isExiting } from "@slf4t/runtime";
 import type { ByteBuffer } from "./byte-buffer.js";
 import type { DescriptorTarget } from "./descriptor-target.js";
+import { isSharedWithChild } from "./inheriting-children.js";
 import { InterleaveGuard } from "./interleave-guard.js";
 import { handleOf, isTakenOver, needsText, type StandardName, standardStream } from "./standard-stream.js";
 import type { Lines, Target, TargetListener } from "./target.js";
@@ -45,6 +46,10 @@ export class StandardTarget implements Target {
     return this.isStream ? 0 : this.#direct.batchSize;
   }
 
+  get pending(): number {
+    return this.#through?.target.pending ?? 0;
+  }
+
   listen(listener: TargetListener): void {
     this.#listener = listener;
   }
@@ -67,7 +72,7 @@ export class StandardTarget implements Target {
     this.#targetOf(stream);
     if (stream.writableNeedDrain) return 0;
     // A replacement may pass lines on to a pipe, which a child process or another provider has made a blocking one.
-    if (this.#direct.isPipe) handleOf(stream)?.setBlocking(false);
+    if (this.#direct.isPipe && !isSharedWithChild(this.#fd)) handleOf(stream)?.setBlocking(false);
     this.#pass(stream, lines.toString());
     return lines.length;
   }

@@ -23,6 +23,8 @@ export interface Target {
   readonly batchSize: number;
   /** Whether it makes progress only while the event loop turns, so that sleeping for it is of no use. */
   readonly isStream: boolean;
+  /** How much it has taken and not yet written, in a unit of its own. */
+  readonly pending?: number;
   /** Takes all of `lines`, and sleeps for that if it must. `level` is that of a single line. */
   write(lines: Lines, level?: Level): void;
   /** Takes as much from the byte `start` on as it can without waiting, and tells how many bytes that was. */

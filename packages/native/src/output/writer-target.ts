@@ -20,6 +20,8 @@ export class WriterTarget implements Target {
   readonly batchSize = 0;
   readonly isStream: boolean;
   protected readonly writer: Writer;
+  /** The number of calls of an async `write` that have not finished. */
+  #unsettled = 0;
   #listener: TargetListener | undefined;
   #stopListening: (() => void) | undefined;
 
@@ -28,6 +30,10 @@ export class WriterTarget implements Target {
     this.name = name;
     this.isTerminal = writer.isTTY === true;
     this.isStream = typeof writer.on === "function";
+  }
+
+  get pending(): number {
+    return (this.writer.writableLength ?? 0) + this.#unsettled;
   }
 
   listen(listener: TargetListener): void {
@@ -40,9 +46,12 @@ export class WriterTarget implements Target {
       throw new Error("the stream is 64 MiB behind");
     }
     const result = this.writer.write(line.toString());
-    if (typeof result === "object" && result instanceof Promise) {
-      result.catch((thrown) => this.#listener?.failed(thrown));
-    }
+    if (typeof result === "object" && result instanceof Promise) this.#watch(result);
+  }
+
+  #watch(result: Promise<unknown>): void {
+    this.#unsettled++;
+    void result.catch((thrown) => this.#listener?.failed(thrown)).then(() => this.#unsettled--);
   }
 
   offer(line: ByteBuffer): number {

@@ -8,6 +8,6 @@ export { deliver, ownOriginOf } from "../../event/message-origin.js";
 export { redactMessage } from "../../event/redact-message.js";
 export { resolveValues } from "../../event/resolve-event.js";
 export { layerOf } from "../../fields/fields.js";
-export { LAYER, type Layer, mergeIfShadowing, pairsOf } from "../../fields/layer.js";
+export { addLayer, LAYER, type Layer, mergeIfShadowing, pairsOf } from "../../fields/layer.js";
 export { LayerCache } from "../../fields/layer-cache.js";
 export { readPairs } from "../../fields/read-pairs.js";
