@@ -1,5 +1,5 @@
 import { format, inspect } from "node:util";
-import { lazy, withProvider } from "@slf4t/api";
+import { flush, getLevel, Level, lazy, setLevel, withProvider } from "@slf4t/api";
 import { hookConsole } from "@slf4t/api/bridge";
 import { ConsoleProvider } from "@slf4t/console";
 import { contractCases, redactionCases } from "@slf4t/contract";
@@ -56,6 +56,18 @@ test("levels go by logger name", () => {
   const provider = new ConsoleProvider({ levels: { "shop/cart": "debug" } });
   for (const name of ["shop/cart", "shop/mail"]) provider.getLogger(name).debug("m");
   expect(calls).toEqual([["debug", "DEBUG [shop/cart]", "m"]]);
+});
+
+test("the API's getLevel, setLevel and flush work", async () => {
+  const calls = consoleCalls();
+  const provider = new ConsoleProvider();
+  await withProvider(provider, async () => {
+    setLevel("shop", "debug");
+    expect(getLevel("shop/cart")).toBe(Level.Debug);
+    provider.getLogger("shop").debug("m");
+    await flush();
+  });
+  expect(calls).toEqual([["debug", "DEBUG [shop]", "m"]]);
 });
 
 test("fields come as an object, as they were when logged", () => {

@@ -11,6 +11,7 @@ import {
   type ValueOptions,
   type ValueRules,
 } from "@slf4t/api/spi";
+import { drainStandardStreams } from "@slf4t/runtime";
 import { revivePlainErrors } from "@slf4t/values";
 
 /** The options of `ConsoleProvider`. */
@@ -36,6 +37,14 @@ export class ConsoleProvider extends BaseProvider {
     checkOptionKeys(options, [...LEVEL_KEYS, ...VALUE_KEYS], "the options of ConsoleProvider");
     super("console", options);
     this.#rules = createValueRules(options);
+  }
+
+  /**
+   * Resolves when stdout and stderr have written what the console has queued. In a browser there is nothing to wait
+   * for.
+   */
+  flush(): void | Promise<void> {
+    return drainStandardStreams();
   }
 
   /** Passes the event to the console. */

@@ -1,5 +1,5 @@
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
-import { getProvider, levelName } from "@slf4t/api";
+import { flush, getLevel, getLogger, getProvider, Level, levelName, setLevel, withProvider } from "@slf4t/api";
 import { BaseProvider, resolveEvent, toJsonLine } from "@slf4t/api/spi";
 import { contractCases, parseJsonLine, redactionCases } from "@slf4t/contract";
 import { NativeProvider } from "@slf4t/native";
@@ -75,6 +75,20 @@ describe.each(Object.keys(SUBJECTS))("%s", (name) => {
       }),
     );
   });
+});
+
+test.each(["native", "otel"])("the API's getLevel, setLevel and flush work on %s", async (name) => {
+  const { provider, read } = SUBJECTS[name]({ redact: [] });
+  await withProvider(provider, async () => {
+    const log = getLogger("shop/db");
+    setLevel("shop", "debug");
+    expect(getLevel(log)).toBe(Level.Debug);
+    log.debug("written");
+    setLevel("shop", null);
+    log.debug("filtered out");
+    await flush();
+  });
+  expect(read().map(({ message }) => message)).toEqual(["written"]);
 });
 
 describe("a provider that only calls JSON.stringify", () => {

@@ -1,7 +1,6 @@
 import { Level } from "@slf4t/api";
 import { notice, whileLogging } from "@slf4t/api/spi";
-import { atExit, isExiting } from "@slf4t/runtime";
-import { isInWorker } from "../in-worker.js";
+import { atExit, isExiting, isInWorker } from "@slf4t/runtime";
 import { ByteBuffer, sizeOf } from "./byte-buffer.js";
 import { flushLater } from "./flush-schedule.js";
 import { LineQueue } from "./line-queue.js";
