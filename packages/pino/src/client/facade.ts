@@ -1,8 +1,8 @@
 import type { EventEmitter } from "node:events";
 import type { Logger } from "@slf4t/api";
-import { absorbFailure } from "@slf4t/api/internal/loggers";
+import { absorbFailure, flushProvider } from "@slf4t/api/internal/loggers";
 import { isThenable } from "@slf4t/api/internal/scope";
-import { parseThreshold, unwrapProvider } from "@slf4t/api/spi";
+import { parseThreshold } from "@slf4t/api/spi";
 import { toPinoLevel } from "../pino-levels.js";
 import { addBindings, type Pairs, recordOf } from "./call-fields.js";
 import { eventOfPinoCall } from "./event-of-pino-call.js";
@@ -120,7 +120,7 @@ class Facade {
   }
 
   flush(done?: (error?: unknown) => void): void {
-    const result = (unwrapProvider(this[STATE].logger.provider) as { flush?(): unknown }).flush?.();
+    const result = flushProvider(this[STATE].logger.provider);
     if (isThenable(result)) result.then(() => done?.(), done ?? absorbFailure);
     else done?.();
   }
