@@ -1,7 +1,7 @@
 /// <reference path="./bun-test.d.ts" />
 import * as bunTest from "bun:test";
 import { reportError, reportOutcome, showOutcome } from "../runners/outcome-report.js";
-import { identifyVitestTest, rejectionTarget, resultOf } from "../runners/vitest-test.js";
+import { identifyVitestTest, resultOf, unhandledErrorTarget } from "../runners/vitest-test.js";
 import { startFile } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
@@ -12,7 +12,7 @@ if (typeof bunTest.aroundEach !== "function") {
   );
 }
 
-const file = startFile({ failRun: rejectionTarget.fail });
+const file = startFile({ failRun: unhandledErrorTarget.fail });
 if (file) {
   /** The tests whose body passed in the latest attempt. An error from the hook fails these even under `test.failing`. */
   const passedBodies = new WeakSet<object>();

@@ -13,7 +13,12 @@ import {
   isRootContext,
   type NodeTestContext,
 } from "./node-test.js";
-import { endWithVitestTest, identifyStandaloneVitestTest, rejectionTarget, type VitestContext } from "./vitest-test.js";
+import {
+  endWithVitestTest,
+  identifyStandaloneVitestTest,
+  unhandledErrorTarget,
+  type VitestContext,
+} from "./vitest-test.js";
 
 /** The context that vitest or `node:test` passes to a test. */
 export type TestContext = VitestContext | NodeTestContext;
@@ -52,7 +57,7 @@ export function hookTestLog(context: TestContext, options: TestLogOptions = {}):
     running.scope.enter();
     return running.logs.configure(options);
   }
-  const session = startSession(test, isVitest ? rejectionTarget : nodeRun, options);
+  const session = startSession(test, isVitest ? unhandledErrorTarget : nodeRun, options);
   if (isVitest) endWithVitestTest(context as VitestContext, session);
   else endWithNodeTest(context as NodeTestContext, session);
   session.scope.enter();

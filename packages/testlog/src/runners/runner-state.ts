@@ -7,6 +7,7 @@ interface JestState {
 }
 
 interface VitestWorker {
+  readonly rpc?: { onUnhandledError(error: unknown, type: string): unknown };
   readonly filepath?: string;
   /** The task that is being collected or run. A file has its `setupDuration` once the set-up files have run. */
   readonly current?: { readonly setupDuration?: number };

@@ -3,7 +3,7 @@ import { setTestLogDefaults } from "../session/running-tests.js";
 import type { TestLogOptions } from "../test-log-options.js";
 import { reportError } from "./outcome-report.js";
 import { vitestWorker } from "./runner-state.js";
-import { rejectionTarget, reportedTestsOf, type VitestTask } from "./vitest-test.js";
+import { reportedTestsOf, unhandledErrorTarget, type VitestTask } from "./vitest-test.js";
 
 interface SuiteTask extends VitestTask {
   readonly id: string;
@@ -46,7 +46,7 @@ export class VitestFiles {
     const path = vitestWorker()?.filepath;
     const file = startFile({
       path: () => path,
-      failRun: rejectionTarget.fail,
+      failRun: unhandledErrorTarget.fail,
       onDefaults: (options) => vitestWorker()?.current?.setupDuration === undefined && this.#setUpCalls.push(options),
     });
     if (!file) return false;

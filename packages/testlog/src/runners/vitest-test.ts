@@ -2,7 +2,7 @@ import type { FailureTarget } from "../session/fail-run.js";
 import type { ReportedTest } from "../session/file-session.js";
 import type { TestIdentity, TestResult, TestSession } from "../session/test-session.js";
 import { reportError, reportOutcome } from "./outcome-report.js";
-import { isVitestUpdating } from "./runner-state.js";
+import { isVitestUpdating, vitestWorker } from "./runner-state.js";
 
 interface TaskResult {
   /** `"pass"`, `"fail"` or `"skip"`, once the task has run. */
@@ -46,9 +46,15 @@ export interface VitestContext {
   onTestFinished(handler: () => void): void;
 }
 
-/** Fails a run with an unhandled rejection. vitest ignores a worker's exit code, and Bun calls no exit listener. */
-export const rejectionTarget: FailureTarget = {
-  fail: (message) => void Promise.reject(reportError("TestLogError", message)),
+/** Fails a run with an unhandled error. vitest ignores a worker's exit code, and Bun calls no exit listener. */
+export const unhandledErrorTarget: FailureTarget = {
+  fail(report) {
+    const error = reportError("TestLogError", report);
+    const rpc = vitestWorker()?.rpc;
+    // vitest would miss a rejection if the worker is stopping, or if the application listens for rejections.
+    if (rpc) rpc.onUnhandledError({ name: error.name, message: error.message, stack: error.stack }, "Unhandled Error");
+    else void Promise.reject(error);
+  },
   atEnd: (check) => check(),
 };
 
