@@ -28,6 +28,18 @@ const SINCE_42B1B78 = [
       undo();`,
     lines: [line("m", { a: 1, b: 2, c: "[3]" })],
   },
+  {
+    shared: "levels, children and bound contexts, which only this copy has functions for",
+    code: `
+      current.setLevel(guest.getLogger("shop"), "debug");
+      const job = guest.withContext({ a: 1 }, () => current.bindContext(() => {
+        current.getLogger("shop").child({ b: current.getContext().get("a") }).debug("m");
+        current.withContext({ c: 3 }, () => guest.log.info("m"), { inherit: false });
+      }));
+      host.withContext({ other: 1 }, job);
+      await current.flush();`,
+    lines: [line("m", { logger: "shop", a: 1, b: 1 }, "DEBUG"), line("m", { c: 3 })],
+  },
 ];
 
 const SINCE_472A986 = [

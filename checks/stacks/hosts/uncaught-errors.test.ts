@@ -135,6 +135,27 @@ test.each(["setTimeout(fail)", "tick().then(fail)"])(
   },
 );
 
+test.each(["fail()", "tick().then(fail)"])(
+  "a request's handler that crashes in %s has its id and its backlog",
+  async (how) => {
+    const { lines } = await crash(`
+    import { createServer, get } from "node:http";
+    import { logRequests } from "slf4t/http";
+    const requests = logRequests({ backlog: "debug" });
+    const server = createServer((request, response) => requests(request, response, () => {
+      log.debug("detail");
+      ${how};
+    }));
+    server.listen(0, "127.0.0.1", () => {
+      get({ host: "127.0.0.1", port: server.address().port, headers: { "x-request-id": "r-1" } }).on("error", () => {});
+    });`);
+    expect([lines[0], lines.find(({ level }) => level === "FATAL")]).toMatchObject([
+      { message: "detail", requestId: "r-1" },
+      { error: ERROR, requestId: "r-1" },
+    ]);
+  },
+);
+
 test("the exit waits for a provider that writes later, and for the program's other listeners", async () => {
   const result = await crash(`
     const held = [];

@@ -13,7 +13,12 @@ const MAX_ERRORS = 10;
 /** The end of a process, from its first uncaught error to its exit. The program runs on meanwhile, and may fail again. */
 export class Crash {
   readonly #errors = new Set<unknown>();
+  readonly #process: NodeJS.Process;
   #pendingFlushes = 0;
+
+  constructor(node: NodeJS.Process) {
+    this.#process = node;
+  }
 
   get hasBegun(): boolean {
     return this.#errors.size > 0;
@@ -27,14 +32,14 @@ export class Crash {
       return;
     }
     // Also for a shutdown hook that calls `process.exit()` first.
-    process.exitCode = 1;
-    setTimeout(giveUp, FLUSH_TIMEOUT_MS);
+    this.#process.exitCode = 1;
+    setTimeout(() => giveUp(this.#process), FLUSH_TIMEOUT_MS);
     // The error's text stays out of the warning, because only a provider can redact it.
     if (!logFatal(message, thrown)) notice(`an ${message} is ending the process, and it could not be logged.`);
 
     this.#pendingFlushes++;
     void flushAll().then(() => {
-      if (--this.#pendingFlushes === 0) exit();
+      if (--this.#pendingFlushes === 0) exit(this.#process);
     });
   }
 }
@@ -60,16 +65,16 @@ async function flushAll(): Promise<void> {
   await drainStandardStreams()?.catch(warn);
 }
 
-function giveUp(): void {
+function giveUp(node: NodeJS.Process): void {
   notice(`exiting after ${FLUSH_TIMEOUT_MS} ms of waiting for the log to be written. Its last events may be lost.`);
-  exit();
+  exit(node);
 }
 
-function exit(): void {
+function exit(node: NodeJS.Process): void {
   try {
     exitProcess(1, "A worker had an uncaught error, and hookUncaughtErrors() has ended it. See its Fatal event.");
   } catch {
     // An exit handler has thrown. The second call skips the handlers.
-    process.exit(1);
+    node.exit(1);
   }
 }

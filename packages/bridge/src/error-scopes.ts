@@ -1,4 +1,5 @@
 import { type Scope, scopeStorage } from "@slf4t/api/internal/scope";
+import { builtinModule } from "@slf4t/runtime";
 
 /**
  * Remembers the scope that an error was thrown in. By the time that it is uncaught, it has left every scope whose
@@ -8,6 +9,8 @@ export class ErrorScopes {
   readonly #storage = scopeStorage();
   readonly #run = this.#storage.run;
   readonly #scopes = new Map<unknown, Scope>();
+  /** Deno and jsdom have no global `setImmediate`. */
+  readonly #timers = builtinModule<typeof import("node:timers")>("timers");
 
   /** Wraps `run` of the shared storage, through which all scopes are entered, also those of older copies. */
   constructor() {
@@ -40,7 +43,7 @@ export class ErrorScopes {
 
   #rethrow(thrown: unknown, scope: Scope): never {
     // Node reports an uncaught error before the event loop goes on. After that it was caught, and may be thrown again.
-    if (this.#scopes.size === 0) setImmediate(() => this.#scopes.clear());
+    if (this.#scopes.size === 0) this.#timers?.setImmediate(() => this.#scopes.clear());
     if (!this.#scopes.has(thrown)) this.#scopes.set(thrown, scope);
     throw thrown;
   }

@@ -5,7 +5,10 @@ import { createUndo, type Undo } from "@slf4t/runtime";
 import { eventOfConsoleCall } from "./console-call.js";
 import { EchoGuard } from "./echo-guard.js";
 
-const DEFAULT_LEVELS = {
+/** The methods of the console that have a level of their own. */
+type LevelMethod = "trace" | "debug" | "log" | "info" | "dir" | "dirxml" | "warn" | "error";
+
+const DEFAULT_LEVELS: Record<LevelMethod, Level> = {
   trace: Level.Trace,
   debug: Level.Debug,
   log: Level.Info,
@@ -17,7 +20,7 @@ const DEFAULT_LEVELS = {
 };
 
 /** Node's `table` prints through `log`, but as text, in which no secret could be found any more. */
-type Method = keyof typeof DEFAULT_LEVELS | "table";
+type Method = LevelMethod | "table";
 type Print = (...args: unknown[]) => void;
 
 /** Where the console's output goes. */
@@ -25,7 +28,7 @@ export interface ConsoleOptions {
   /** Default: the logger named `console`. */
   logger?: Logger | undefined;
   /** Other levels for some methods, such as `{ log: "debug" }`. */
-  levels?: Partial<Record<keyof typeof DEFAULT_LEVELS, LevelLike>> | undefined;
+  levels?: Partial<Record<LevelMethod, LevelLike>> | undefined;
 }
 
 const UNDONE = Symbol.for("slf4t.console");
@@ -44,7 +47,7 @@ export function hookConsole(options: ConsoleOptions = {}): Undo {
   checkOptionKeys(options.levels ?? {}, Object.keys(DEFAULT_LEVELS), "levels");
   const logger = checkLogger(options.logger ?? getLogger("console"));
   const target = console as unknown as Record<Method, Print & { [UNDONE]?: Print }>;
-  const levelOf = (name: keyof typeof DEFAULT_LEVELS): Level =>
+  const levelOf = (name: LevelMethod): Level =>
     parseLevel(options.levels?.[name] ?? DEFAULT_LEVELS[name], logger.provider.levels);
   const methods = ([...Object.keys(DEFAULT_LEVELS), "table"] as Method[])
     .map((name) => [name, levelOf(name === "table" ? "log" : name)] as const)

@@ -24,7 +24,7 @@ export function hookUncaughtErrors(): Undo {
 }
 
 function listen(node: NodeJS.Process): () => void {
-  const crash = new Crash();
+  const crash = new Crash(node);
   const scopes = new ErrorScopes();
   const report = (message: string, thrown: unknown): void =>
     scopes.runInScopeOf(thrown, () => crash.report(message, thrown));
