@@ -2,7 +2,7 @@ import { getLogger, getProvider, Level, LogEvent, type Provider } from "@slf4t/a
 import { failureCount, flushProvider } from "@slf4t/api/internal/loggers";
 import { providersOn } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
-import { drainStandardStreams, exitProcess } from "@slf4t/runtime";
+import { drainStandardStreams, exitProcess, startExitDeadline } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
 import { NO_CALLER } from "./no-caller.js";
 
@@ -33,6 +33,7 @@ export class Crash {
     }
     // Also for a shutdown hook that calls `process.exit()` first.
     this.#process.exitCode = 1;
+    startExitDeadline(FLUSH_TIMEOUT_MS);
     setTimeout(() => giveUp(this.#process), FLUSH_TIMEOUT_MS);
     // The error's text stays out of the warning, because only a provider can redact it.
     if (!logFatal(message, thrown)) notice(`an ${message} is ending the process, and it could not be logged.`);

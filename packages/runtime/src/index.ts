@@ -4,6 +4,7 @@ export { createAsyncStorage } from "./async-storage.js";
 export { atExit, isExiting } from "./at-exit.js";
 export { builtinModule } from "./builtin-module.js";
 export { createUndo, type Undo } from "./disposable.js";
+export { isPastExitDeadline, startExitDeadline } from "./exit-deadline.js";
 export { exitProcess, isInWorker } from "./exit-process.js";
 export { INSPECT } from "./inspect.js";
 export { catchingEcho, enterCall, isLogging, isLooping, leaveCall, reportEcho, whileLogging } from "./reentry.js";

@@ -9,6 +9,8 @@ export interface SharedState {
   depth: number;
   /** Set by `catchingEcho`. */
   onEcho?: (() => void) | undefined;
+  /** Set by `startExitDeadline`. */
+  exitDeadline?: number;
   /** What other packages keep, by name. */
   slots?: Record<string, unknown>;
 }
