@@ -51,7 +51,7 @@ export class NonBlockingTarget extends DescriptorTarget {
     this.descriptor = openAgain(this.fs, this.#given) ?? this.#given;
     if (this.descriptor !== this.#given) return;
     this.#handle = findHandle(this.#given);
-    if (!this.#handle) notice(`${this.name} cannot be made non-blocking here, so a reader that stalls holds it up`);
+    if (!this.#handle) notice(`${this.name} cannot be made non-blocking here, so a stalled reader blocks the program`);
   }
 
   close(): void {
