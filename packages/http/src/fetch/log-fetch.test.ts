@@ -182,5 +182,5 @@ test("a request that was aborted before it came is logged as that", () => {
 
 test("a handler that is no function, and a bad option, are refused at set-up", () => {
   expect(() => logFetch({ fetch })).toThrow("Invalid handler: an object. Use a function such as app.fetch.");
-  expect(() => logFetch(fetch, { level: "info" })).toThrow('Unknown key "level" in the options of logFetch');
+  expect(() => logFetch(fetch, { levels: "info" })).toThrow('Unknown key "levels" in the options of logFetch');
 });

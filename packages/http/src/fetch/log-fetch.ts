@@ -1,22 +1,33 @@
 import { invalidOption } from "@slf4t/api/internal/options";
 import { whenSettled } from "@slf4t/api/internal/scope";
-import { type Exchange, trackExchange } from "../node/track-exchange.js";
-import { type RequestOptions, resolveOptions } from "../request/options.js";
-import { ID_HEADER } from "../request/request-id.js";
+import type { Exchange } from "../node/exchange.js";
+import { trackExchange } from "../node/track-exchange.js";
+import type { RequestOptions } from "../request/options.js";
 import { RequestLog } from "../request/request-log.js";
+import { resolveOptions } from "../request/settings.js";
 import { hasLazyBody, trackIfStreamed } from "./streamed-body.js";
 import { statusOfThrown } from "./thrown-response.js";
 
 /** What `logFetch` reads of a request: a `Request`, or a framework's subclass of it. */
 export interface FetchRequest {
+  /** The HTTP method. */
   readonly method: string;
+  /** The full URL. Only its path is logged. */
   readonly url: string;
+  /** The headers, of which only the id is read. */
   readonly headers: { get(name: string): string | null };
 }
 
 /**
- * Wraps a fetch handler, as Hono, Next.js, Bun, Deno and Workers have. It gives every event of a request its
- * `requestId`, and ends the request with one event. Arguments, result and errors pass through. Throws on a bad option.
+ * Wraps a fetch handler of Hono, Next.js, Bun, Deno or Workers. Adds a `requestId` to every event of a request, and logs
+ * one event when the request ends. Arguments, result and errors pass through. Throws on a bad option.
+ *
+ * @example
+ * ```ts
+ * import { logFetch } from "slf4t/http";
+ *
+ * export default { fetch: logFetch(() => new Response("ok"), { backlog: "debug" }) };
+ * ```
  */
 export function logFetch<Incoming extends FetchRequest = Request, Rest extends unknown[] = [], Result = Response>(
   handler: (request: Incoming, ...rest: Rest) => Result,
@@ -27,7 +38,7 @@ export function logFetch<Incoming extends FetchRequest = Request, Rest extends u
 
   return function (this: unknown, request, ...rest) {
     const { method, url, headers } = request;
-    const log = new RequestLog(settings, request, { method, url, incomingId: headers.get(ID_HEADER) });
+    const log = new RequestLog(settings, request, { method, url, incomingId: headers.get(settings.idHeader) });
     const exchange = exchangeOf(rest[0]);
     const { onResult, onError } = exchange ? endWithExchange(exchange, log) : endWithResponse(request, log);
     return whenSettled(() => log.run(() => handler.call(this, request, ...rest)), onResult, onError);
@@ -55,7 +66,7 @@ function endWithExchange(exchange: Exchange, log: RequestLog): HandlerCallbacks 
   trackExchange(exchange, log);
   return {
     // A proxied response may have its own id header, which would overwrite ours.
-    onResult: (result) => (isResponse(result) && result.headers.has(ID_HEADER) ? withId(result, log.id) : result),
+    onResult: (result) => (isResponse(result) && result.headers.has(log.idHeader) ? withId(result, log) : result),
     onError: (thrown) => log.fail(thrown),
   };
 }
@@ -63,10 +74,10 @@ function endWithExchange(exchange: Exchange, log: RequestLog): HandlerCallbacks 
 function endWithResponse(request: FetchRequest, log: RequestLog): HandlerCallbacks {
   const { signal } = request as { signal?: AbortSignal };
   let status: number | undefined;
-  const abort = (): void => log.end(status, true);
+  const abort = (): void => log.end(status, "aborted");
   const end = (): void => {
     signal?.removeEventListener("abort", abort);
-    log.end(status, signal?.aborted);
+    log.end(status, signal?.aborted ? "aborted" : "finished");
   };
   signal?.addEventListener("abort", abort, { once: true });
   return {
@@ -76,7 +87,7 @@ function endWithResponse(request: FetchRequest, log: RequestLog): HandlerCallbac
         return result;
       }
       status = result.status;
-      const response = withId(result, log.id);
+      const response = withId(result, log);
       // The body is never read if the method is HEAD or the client has disconnected.
       const isRead = request.method !== "HEAD" && !signal?.aborted;
       const streamed = isRead ? trackIfStreamed(response, log) : undefined;
@@ -96,21 +107,22 @@ function isResponse(result: unknown): result is Response {
 }
 
 /** Sets the id header. Returns a copy if the headers are immutable, as those from `fetch` and redirects are. */
-function withId(response: Response, id: string): Response {
+function withId(response: Response, { id, idHeader }: RequestLog): Response {
   // A response that already has another id may be shared between requests, so it must not be changed.
-  if ((response.headers.get(ID_HEADER) ?? id) !== id && !hasLazyBody(response)) return copyWithId(response, id);
+  if ((response.headers.get(idHeader) ?? id) !== id && !hasLazyBody(response))
+    return copyWithId(response, idHeader, id);
   try {
-    response.headers.set(ID_HEADER, id);
+    response.headers.set(idHeader, id);
     return response;
   } catch {
-    return copyWithId(response, id);
+    return copyWithId(response, idHeader, id);
   }
 }
 
-function copyWithId(response: Response, id: string): Response {
+function copyWithId(response: Response, idHeader: string, id: string): Response {
   try {
     const copy = new Response(response.body, response);
-    copy.headers.set(ID_HEADER, id);
+    copy.headers.set(idHeader, id);
     return copy;
   } catch {
     // The constructor rejects the status of `Response.error()` and of a protocol upgrade.

@@ -64,7 +64,7 @@ function trackBody(body: ReadableStream, status: number, log: RequestLog): Reada
       cancel(reason) {
         isCancelled = true;
         const cancelled = log.run(() => reader.cancel(reason));
-        log.end(status, true);
+        log.end(status, "aborted");
         return cancelled;
       },
     },

@@ -1,7 +1,7 @@
 import { type Scope, scopeStorage } from "@slf4t/api/internal/scope";
 import { builtinModule } from "@slf4t/runtime";
 
-/** Maps each entered scope to the one that was active before it. */
+/** Maps each entered scope to the one that was active before its request. */
 let entered: WeakMap<Scope, Scope> | undefined;
 
 /** Runs the rest of the calling function in `scope`. Used when the middleware is called without `next`. */
@@ -12,7 +12,9 @@ export function enterRequest(scope: Scope): void {
     channels?.subscribe?.("http.server.request.start", leaveRequest);
   }
   const storage = scopeStorage();
-  entered.set(scope, storage.getStore() ?? {});
+  const current = storage.getStore() ?? {};
+  // A second middleware enters its scope from the first one's, and leaving must undo both.
+  entered.set(scope, entered.get(current) ?? current);
   storage.enterWith?.(scope);
 }
 

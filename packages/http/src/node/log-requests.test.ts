@@ -1,5 +1,4 @@
-import { once } from "node:events";
-import { Agent, createServer, request as httpRequest } from "node:http";
+import { Agent } from "node:http";
 import * as http2 from "node:http2";
 import { connect } from "node:net";
 import { pipeline, Readable } from "node:stream";
@@ -10,6 +9,7 @@ import { logRequests } from "@slf4t/http";
 import { hookGlobally, RecordingProvider } from "@slf4t/recording";
 import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { consoleErrors } from "#testing/console-errors";
+import { get, listen, open, serve } from "#testing/http-server";
 import { fail } from "#testing/values";
 
 let logs;
@@ -22,27 +22,6 @@ const UUID = expect.stringMatching(/^[\da-f-]{36}$/);
 const lines = () => logs.getAll().map(({ level, message }) => `${levelName(level)} ${message}`);
 const ended = async (fields = {}) =>
   (await logs.waitFor({ message: "request", fields }, { timeout: 30_000 })).fields.toObject();
-
-async function listen(listener, create = createServer) {
-  const server = create(listener).listen(0, "127.0.0.1");
-  onTestFinished(() => void server.close().closeAllConnections?.());
-  await once(server, "listening");
-  return server.address().port;
-}
-
-function serve(handler, options) {
-  const requests = logRequests(options);
-  return listen((request, response) => requests(request, response, () => handler(request, response)));
-}
-
-function open(port, path = "/", options = {}) {
-  return httpRequest({ host: "127.0.0.1", port, path, agent: false, ...options }).on("error", () => {});
-}
-
-async function get(port, path, options, body) {
-  const [response] = await once(open(port, path, options).end(body), "response");
-  return { status: response.statusCode, id: response.headers["x-request-id"], body: await text(response) };
-}
 
 test("a request's events have its id, and one event ends it", async () => {
   const port = await serve(async (_, response) => {
@@ -291,8 +270,10 @@ test("no fault in logging fails a request, and each is told once", async () => {
   const port = await serve((_, response) => response.end("fine"), options);
   for (const _ of [1, 2]) expect(await get(port)).toMatchObject({ status: 200, body: "fine", id: UUID });
   expect(notices).toEqual([
-    "slf4t: the option fields failed, and is skipped where it does: no",
-    expect.stringContaining("ignore failed, and is skipped where it does: it returned a promise"),
+    "slf4t: the fields option of logRequests failed, so the request is logged without it: no",
+    expect.stringContaining(
+      "ignore option of logRequests failed, so the request is logged without it: It returned a promise",
+    ),
     "slf4t: event lost: no",
   ]);
 });

@@ -1,37 +1,49 @@
-import { whenSettled } from "@slf4t/api/internal/scope";
-import { type RequestOptions, resolveOptions, type Settings } from "../request/options.js";
-import { ID_HEADER } from "../request/request-id.js";
+import { scopeStorage, whenSettled } from "@slf4t/api/internal/scope";
+import { notice } from "@slf4t/api/spi";
+import type { RequestOptions } from "../request/options.js";
 import { RequestLog } from "../request/request-log.js";
+import { resolveOptions, type Settings } from "../request/settings.js";
 import { enterRequest, leaveRequest } from "./enter-request.js";
+import type { Exchange } from "./exchange.js";
 import type { NodeRequest, NodeResponse } from "./node-messages.js";
-import { type Exchange, endAfterThrow, trackExchange } from "./track-exchange.js";
+import { endAfterThrow, trackExchange } from "./track-exchange.js";
 
 /** The middleware that `logRequests` makes. */
 export interface RequestLogger<Request = NodeRequest> {
-  /** Makes the rest of the calling function part of the request. What that throws is not seen. */
+  /** Runs the rest of the calling function in the request's scope. This form cannot log what the handler throws. */
   (request: Request, response: NodeResponse): void;
-  /** Runs `next` as part of the request, and passes on what it returns or throws. */
+  /** Runs `next` in the request's scope, and passes on what it returns or throws. */
   <Result>(request: Request, response: NodeResponse, next: () => Result): Result;
-  /** Express middleware for after the routes: puts the error that one throws on its request's event, and passes it on. */
+  /** Express error middleware, to add after the routes. Puts the error on the request's last event, and passes it on. */
   readonly errors: (error: unknown, request: Request, response: NodeResponse, next: (error: unknown) => void) => void;
 }
 
 const LOG = Symbol.for("slf4t.request");
 
-type TrackedRequest = NodeRequest & { [LOG]?: RequestLog };
+type Tracked<Request> = Request & { [LOG]?: RequestLog<Request> };
 
 /**
- * Middleware for `node:http`, Express and Nest. It gives every event of a request its `requestId`, and ends the request
- * with one event. Throws on a bad option.
+ * Middleware for `node:http`, `node:http2`, Express and Nest. Adds a `requestId` to every event of a request, and logs
+ * one event when the request ends. A second one, on a route, adds its options to the first's. Throws on a bad option.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from "node:http";
+ * import { logRequests } from "slf4t/http";
+ *
+ * const requests = logRequests({ level: ({ status }) => (status === 404 ? "warn" : undefined) });
+ * createServer((request, response) => requests(request, response, () => response.end("ok")));
+ * ```
  */
 export function logRequests<Request extends NodeRequest = NodeRequest>(
   options: RequestOptions<Request> = {},
 ): RequestLogger<Request> {
   const settings = resolveOptions(options, "logRequests");
+  let hasWarned = false;
 
   function middleware(request: Request, response: NodeResponse, next?: () => unknown): unknown {
-    // An application and one that is mounted in it may both have this middleware.
-    if ((request as TrackedRequest)[LOG]) return next?.();
+    const earlier = (request as Tracked<Request>)[LOG];
+    if (earlier) return extend(earlier, request, next);
     if (typeof next !== "function") {
       leaveRequest();
       return enterRequest(begin(settings, request, response).scope);
@@ -47,10 +59,23 @@ export function logRequests<Request extends NodeRequest = NodeRequest>(
     );
   }
 
+  /** A route or a mounted application may have a middleware of its own, after the application's. */
+  function extend(log: RequestLog<Request>, request: Request, next: (() => unknown) | undefined): unknown {
+    // The log of an older copy of slf4t cannot be extended.
+    if (typeof log.extend !== "function") return next?.();
+    if (!hasWarned && changesId(settings, log.firstSettings)) {
+      hasWarned = true;
+      notice("this request already has an id. Move idHeader, newId and keys.requestId to its first logRequests.");
+    }
+    const scope = log.extend(settings, request);
+    if (!scope) return next?.();
+    return typeof next === "function" ? scopeStorage().run(scope, next) : enterRequest(scope);
+  }
+
   // Express recognizes error middleware by its four parameters.
   const errors: RequestLogger<Request>["errors"] = (error, request, response, next) => {
     // Earlier middleware, such as a body parser, may have failed before the request was seen.
-    const log = (request as TrackedRequest)[LOG] ?? begin(settings, request, response);
+    const log = (request as Tracked<Request>)[LOG] ?? begin(settings, request, response);
     log.fail(error);
     log.run(() => next(error));
   };
@@ -58,14 +83,27 @@ export function logRequests<Request extends NodeRequest = NodeRequest>(
   return Object.assign(middleware, { errors }) as RequestLogger<Request>;
 }
 
+function changesId<Request>(later: Settings<Request>, first: Settings<Request>): boolean {
+  const { idHeader, newId, keys } = later.given;
+  return (
+    (idHeader !== undefined && later.idHeader !== first.idHeader) ||
+    (newId !== undefined && newId !== first.given.newId) ||
+    (keys?.requestId !== undefined && keys.requestId !== first.keys.requestId)
+  );
+}
+
 function begin<Request extends NodeRequest>(
   settings: Settings<Request>,
   request: Request,
   response: NodeResponse,
-): RequestLog {
+): RequestLog<Request> {
   const { method, originalUrl, url, headers } = request;
-  const log = new RequestLog(settings, request, { method, url: originalUrl ?? url, incomingId: headers[ID_HEADER] });
-  (request as TrackedRequest)[LOG] = log;
+  const log = new RequestLog(settings, request, {
+    method,
+    url: originalUrl ?? url,
+    incomingId: headers[settings.idHeader],
+  });
+  (request as Tracked<Request>)[LOG] = log;
   trackExchange({ request, response } as unknown as Exchange, log);
   return log;
 }

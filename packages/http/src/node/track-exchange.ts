@@ -1,26 +1,8 @@
 import { atExit } from "@slf4t/runtime";
-import { ID_HEADER } from "../request/request-id.js";
 import type { RequestLog } from "../request/request-log.js";
-import type { NodeRequest, NodeResponse } from "./node-messages.js";
-
-interface Emitter {
-  emit(...args: unknown[]): unknown;
-  listenerCount(name: unknown): number;
-  once(name: string, listener: () => void): unknown;
-}
-
-interface Socket {
-  readonly destroyed: boolean;
-  readonly readableEnded: boolean;
-  readonly errored: unknown;
-  once(name: "close", listener: () => void): unknown;
-}
-
-/** A request and its response, with the members of Node's classes that our public types leave out. */
-export interface Exchange {
-  readonly request: NodeRequest & Emitter & Partial<{ socket: Socket; httpVersionMajor: number; aborted: boolean }>;
-  readonly response: NodeResponse & Emitter & Partial<{ socket: Socket | null; errored: unknown; destroyed: boolean }>;
-}
+import { countBody } from "./body-counter.js";
+import { type Emitter, type Exchange, http2StreamOf, isClosed, type Socket } from "./exchange.js";
+import { type ResponseState, readResponseState } from "./response-state.js";
 
 /**
  * Sets the id header, and ends `log` when the response has been sent or the client disconnects. Also runs the listeners
@@ -28,29 +10,39 @@ export interface Exchange {
  */
 export function trackExchange(exchange: Exchange, log: RequestLog): void {
   const { request, response } = exchange;
-  if (!response.headersSent) response.setHeader(ID_HEADER, log.id);
+  if (!response.headersSent) response.setHeader(log.idHeader, log.id);
   const emitOnRequest = request.emit;
   const emitOnResponse = response.emit;
-  const wasEnded = response.writableEnded;
+  const isBodySent = countBody(exchange);
   let hasEnded = false;
   request.emit = (...args) => emitInScope(log, request, emitOnRequest, args);
   response.emit = (...args) => {
     if (hasEnded || (args[0] !== "finish" && args[0] !== "close"))
       return emitInScope(log, response, emitOnResponse, args);
     hasEnded = true;
-    // Check before the listeners run: one of them closes a connection that is not kept alive.
-    const isIncomplete = !response.writableEnded || hasClientDisconnected(exchange);
+    // Read before the listeners run: one of them closes a connection that is not kept alive.
+    const state = readResponseState(exchange);
     return log.run(() => {
       try {
         return emitOnResponse.apply(response, args);
       } finally {
-        end(exchange, log, isIncomplete);
+        end(log, state, isBodySent());
       }
     });
   };
-  // The response may have closed while earlier middleware was running.
-  if (response.destroyed || hasClientDisconnected(exchange)) queueMicrotask(() => end(exchange, log, !wasEnded));
-  else if (response.socket === null && request.socket) trackPipelined(request.socket, exchange, log);
+
+  const stream = http2StreamOf(exchange);
+  if (response.destroyed || isClosed(exchange)) {
+    // The response closed while earlier middleware was running.
+    const state = readResponseState(exchange);
+    const isFinished = stream ? state.isFinished : response.writableEnded;
+    queueMicrotask(() => end(log, { ...state, isFinished }));
+  } else if (stream) {
+    // The response to a HEAD request emits nothing until `end` is called, and a pipe never calls it.
+    stream.once("close", () => end(log, readResponseState(exchange), isBodySent()));
+  } else if (response.socket === null && request.socket) {
+    trackPipelined(request.socket, exchange, log);
+  }
 }
 
 /** Most events have no listener, and need no scope. */
@@ -60,7 +52,7 @@ function emitInScope(log: RequestLog, emitter: Emitter, emit: Emitter["emit"], a
 
 /** Ends `log` after a handler has thrown: once the caller has had a chance to respond, or at exit if it crashes. */
 export function endAfterThrow(exchange: Exchange, log: RequestLog): void {
-  const endNow = (): void => end(exchange, log, hasClientDisconnected(exchange));
+  const endNow = (): void => end(log, { ...readResponseState(exchange), isFinished: !isClosed(exchange) });
   const cancel = atExit("log", endNow);
   setTimeout(() => {
     cancel();
@@ -68,18 +60,11 @@ export function endAfterThrow(exchange: Exchange, log: RequestLog): void {
   });
 }
 
-function end({ request, response }: Exchange, log: RequestLog, isIncomplete: boolean): void {
-  // A stream that fails destroys the response with its error.
-  if (response.errored) log.fail(response.errored);
-  // A server closes the connection if it fails after sending headers. If the client closed it, the socket shows that.
-  const { readableEnded, errored } = request.socket ?? {};
-  const isClosedByServer = log.hasError && (!!response.errored || !(readableEnded || errored));
-  log.end(response.headersSent ? response.statusCode : undefined, isIncomplete && !isClosedByServer);
-}
-
-/** Node emits `finish` even if the connection closed before the whole body was sent. */
-function hasClientDisconnected({ request }: Exchange): boolean {
-  return (request.httpVersionMajor === 2 ? request.aborted : request.socket?.destroyed) === true;
+function end(log: RequestLog, { status, isFinished, error, hasClientClosed }: ResponseState, isBodySent = false): void {
+  if (error) log.fail(error);
+  // A server closes the connection if it fails after sending headers. That is an error, and not an abort.
+  if (isFinished || (log.hasError && !hasClientClosed)) log.end(status);
+  else log.end(status, isBodySent ? "disconnected" : "aborted");
 }
 
 const queues = new WeakMap<Socket, Set<() => void>>();
@@ -93,7 +78,8 @@ function trackPipelined(socket: Socket, exchange: Exchange, log: RequestLog): vo
       for (const abort of queue) abort();
     });
   }
-  const abort = (): void => log.end(undefined, true);
+  const abort = (): void => log.end(undefined, "aborted");
   queue.add(abort);
-  exchange.response.once("finish", () => queue.delete(abort));
+  // Once it has the socket, the response gets its own `close` event.
+  exchange.response.once("socket", () => queue.delete(abort));
 }

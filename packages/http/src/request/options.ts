@@ -1,65 +1,49 @@
-import { getLogger, type LevelLike, type Logger } from "@slf4t/api";
-import { checkLogger } from "@slf4t/api/internal/loggers";
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
-import { isThenable } from "@slf4t/api/internal/scope";
-import { notice } from "@slf4t/api/spi";
+import type { LevelLike, Logger } from "@slf4t/api";
 import type { BacklogOptions } from "@slf4t/compose";
-import { type BacklogSettings, backlogSettingsOf } from "@slf4t/compose/internal";
-import { messageOf } from "@slf4t/values";
 
-/** The options of `logRequests` and `logFetch`. */
+/** The options of `logRequests` and `logFetch`. If a callback fails, the request goes on without it, with one warning. */
 export interface RequestOptions<Request> {
-  /** Takes the event that ends each request. Default: the logger named `http`. */
+  /** The logger for the event that ends each request. Default: the logger named `http`. */
   logger?: Logger | undefined;
-  /** Leaves out the event that ends a request, such as a health check. The request still has its id. */
+  /** Return `true` to leave out the event that ends a request, such as a health check. The request still has its id. */
   ignore?: ((request: Request) => boolean | undefined) | undefined;
-  /** More fields for every event of a request. It is called when the request begins. */
+  /** Returns more fields for every event of a request. Called when the request begins. */
   fields?: ((request: Request) => object | undefined) | undefined;
-  /** Holds a request's events from this level up, and writes them if it fails. Takes the options of `withBacklog` too. */
+  /** Holds a request's events from this level up, and writes them if it fails. Also takes `withBacklog`'s options. */
   backlog?: LevelLike | BacklogOptions | undefined;
+  /** The header that the id is read from, and sent back in. Default: `x-request-id`. */
+  idHeader?: string | undefined;
+  /** Makes the id of a request that came without a valid one: 1 to 128 visible ASCII characters. Default: a UUID. */
+  newId?: (() => string) | undefined;
+  /** Other names for the request's fields, such as `{ requestId: "reqId" }`. */
+  keys?: RequestKeys | undefined;
+  /**
+   * Chooses the level of the event that ends a request. Return nothing for the usual one: Error for an error or a 5xx,
+   * Warn for an abort, and otherwise Info.
+   */
+  level?: ((outcome: RequestOutcome) => LevelLike | undefined) | undefined;
 }
 
-/** Validated options. Their callbacks never throw. */
-export interface Settings<Request> {
-  readonly logger: Logger;
-  readonly ignore: ((request: Request) => unknown) | undefined;
-  readonly fields: ((request: Request) => object | undefined) | undefined;
-  readonly backlog: BacklogSettings | undefined;
+/** The names of a request's fields. Each defaults to the name of its option. */
+export interface RequestKeys {
+  /** The id, which is on every event of the request. */
+  requestId?: string | undefined;
+  /** The HTTP method. */
+  method?: string | undefined;
+  /** The URL's path, without the query. */
+  path?: string | undefined;
+  /** The response's status code. */
+  status?: string | undefined;
+  /** How long the request took, in milliseconds. */
+  durationMs?: string | undefined;
 }
 
-const KEYS = ["logger", "ignore", "fields", "backlog"] satisfies (keyof RequestOptions<unknown>)[];
-
-export function resolveOptions<Request>(options: RequestOptions<Request>, owner: string): Settings<Request> {
-  checkOptionKeys(options, KEYS, `the options of ${owner}`);
-  const { logger = getLogger("http"), backlog } = options;
-  return {
-    logger: checkLogger(logger),
-    ignore: guard("ignore", options.ignore),
-    fields: guard("fields", options.fields),
-    backlog:
-      backlog === undefined ? undefined : backlogSettingsOf(typeof backlog === "object" ? backlog : { level: backlog }),
-  };
-}
-
-/** Wraps a user's callback to return `undefined` if it fails. Warns only once, as it may fail for every request. */
-function guard<Request, Result>(
-  name: string,
-  read: ((request: Request) => Result) | undefined,
-): ((request: Request) => Result | undefined) | undefined {
-  if (read === undefined) return undefined;
-  if (typeof read !== "function") throw invalidOption(name, read, "a function of the request");
-  let hasWarned = false;
-  return (request) => {
-    try {
-      const result = read(request);
-      if (!isThenable(result)) return result;
-      // An unhandled rejection would crash the process.
-      result.then(undefined, () => {});
-      throw new TypeError("it returned a promise, which a request cannot wait for");
-    } catch (thrown) {
-      if (!hasWarned) notice(`the option ${name} failed, and is skipped where it does: ${messageOf(thrown)}`);
-      hasWarned = true;
-      return undefined;
-    }
-  };
+/** How a request ended. */
+export interface RequestOutcome {
+  /** The status that is logged. Undefined if the client disconnected before one was sent. */
+  readonly status: number | undefined;
+  /** What the handler threw or the body failed with, if anything. */
+  readonly error: unknown;
+  /** Whether the connection closed before the whole response was sent. */
+  readonly aborted: boolean;
 }
