@@ -1,5 +1,5 @@
 import { addContext, Level, type Logger } from "@slf4t/api";
-import { nestScope, type Scope, scopeStorage } from "@slf4t/api/internal/scope";
+import { endContext, nestScope, type Scope, scopeStorage } from "@slf4t/api/internal/scope";
 import { Backlog } from "@slf4t/compose/internal";
 import { isAbortError } from "./abort-error.js";
 import { type FieldNames, withKeys } from "./keys.js";
@@ -155,6 +155,7 @@ export class RequestLog<Request = never> {
 
   #close(): void {
     this.#isClosed = true;
+    endContext(this.scope);
     for (const backlog of this.#backlogs) backlog.close();
   }
 
