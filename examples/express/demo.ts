@@ -1,12 +1,11 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { setProvider } from "slf4t";
-import { NativeProvider } from "slf4t/native";
 import { createApp } from "./src/app.js";
-import { logging } from "./src/logging.js";
+import { createProvider } from "./src/logging.js";
 
 Error.stackTraceLimit = 1;
-setProvider(new NativeProvider({ ...logging, format: "text", output: "stdout" }));
+setProvider(createProvider({ format: "text" }));
 const server = createApp().listen(0, "127.0.0.1");
 await once(server, "listening");
 const { port } = server.address() as AddressInfo;
