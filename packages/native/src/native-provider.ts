@@ -1,5 +1,6 @@
 import type { LevelLike, LogEvent } from "@slf4t/api";
 import { redactMessage } from "@slf4t/api/internal/events";
+import { addMessagePreview } from "@slf4t/api/internal/loggers";
 import { checkOptionKeys } from "@slf4t/api/internal/options";
 import {
   BaseProvider,
@@ -13,6 +14,7 @@ import { type AddFields, fieldAdder } from "./add-fields.js";
 import { createFromEnvironment } from "./environment/from-environment.js";
 import type { Encoder } from "./format/encoder.js";
 import { Formats } from "./format/formats.js";
+import { messageAfter } from "./interceptors/intercepted-message.js";
 import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
 import { NATIVE_KEYS, type NativeOptions } from "./options.js";
 import { OutputLevels } from "./output/output-levels.js";
@@ -70,6 +72,10 @@ export class NativeProvider extends BaseProvider {
     this.#outputLevels = new OutputLevels(outputs, this);
     for (const name of Object.keys(options.levels ?? {})) this.#outputLevels.noteLevel(name, false);
     super.setLevel(ROOT_NAME, level);
+    const preview = messageAfter(this.#interceptors);
+    addMessagePreview(this, (event) =>
+      preview(redactMessage(this.#addFields?.(event, undefined) ?? event, this.#rules)),
+    );
   }
 
   /** Sets the level of the logger `name` and those below it. `null` lets them inherit again. */

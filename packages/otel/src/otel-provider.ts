@@ -11,8 +11,10 @@ import {
   createResolver,
   createValueRules,
   type LevelOptions,
+  notice,
   ROOT_NAME,
   resolveEvent,
+  unwrapLogger,
   type ValueOptions,
   type ValueRules,
 } from "@slf4t/api/spi";
@@ -48,8 +50,9 @@ const KEYS = ["loggerProvider", ...LEVEL_KEYS, ...VALUE_KEYS] satisfies (keyof O
 export class OtelProvider extends BaseProvider {
   readonly #loggers: Pick<LoggerProvider, "getLogger">;
   readonly #rules: ValueRules;
+  #hasWarned = false;
   readonly #loggerFor = createLoggerCache((name) => {
-    const byLevel = super.getLogger(name);
+    const byLevel = unwrapLogger(super.getLogger(name));
     const isLevelEnabled = (level: Level): boolean =>
       byLevel.isLevelEnabled(level) && isEnabledInSdk(this.#loggers.getLogger(name), severityOf(level));
     return createLogger({ name, provider: this, isLevelEnabled, log: (event) => this.write(event) });
@@ -90,6 +93,7 @@ export class OtelProvider extends BaseProvider {
     const { message, fields, timestamp } = resolveEvent(event, this.#rules, resolve);
     const seconds = Math.floor(timestamp / 1000);
     const logger = this.#loggers.getLogger(event.logger);
+    if (!this.#hasWarned && !isEnabledInSdk(logger, severityOf(event.level))) this.#warnOfFilter();
     logger.emit({
       // As seconds and nanoseconds: the SDK takes a small number for a time since the process began.
       timestamp: [seconds, Math.round((timestamp - seconds * 1000) * 1e6)],
@@ -99,5 +103,14 @@ export class OtelProvider extends BaseProvider {
       attributes: adaptAttributes(logger, attributesOf(fields, errorKeyOf(event.fields), resolve(event.error))),
       context: context.active(),
     });
+  }
+
+  /** Only an event that has bypassed the level check gets here. */
+  #warnOfFilter(): void {
+    this.#hasWarned = true;
+    notice(
+      "a backlog's events are not exported, because they are below the OpenTelemetry SDK's own level. " +
+        "Lower its minimumSeverity, and set `level` on OtelProvider instead.",
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { Level, LogEvent } from "@slf4t/api";
 import { shareLazyResults } from "@slf4t/api/internal/events";
 import { type Caller, type CoreLogger, whileLogging } from "@slf4t/api/spi";
-import { backendsDisabledAt, isOff } from "../provider/disabled-backends.js";
+import { backendsDisabledAt, isOff } from "../provider/backends.js";
 
 /** What a log call needs of its scope's backlog. */
 interface Backlog {

@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { setTimeout } from "node:timers/promises";
+import { LoggerProvider } from "@opentelemetry/sdk-logs";
 import { addContext, getLogger, lazy, levelName, log, withContext, withProvider } from "@slf4t/api";
 import { createLogger, createProviderFacade, DEFAULT_FIELD_KEYS, STANDARD_LEVELS } from "@slf4t/api/spi";
 import { tee, throttle, withBacklog } from "@slf4t/compose";
 import { NativeProvider } from "@slf4t/native";
+import { OtelProvider } from "@slf4t/otel";
 import { hookGlobally, RecordingProvider } from "@slf4t/recording";
 import { beforeEach, expect, test, vi } from "vitest";
 import { consoleErrors } from "#testing/console-errors";
@@ -269,4 +271,24 @@ test.each([
   [() => {}, "Invalid options of a backlog: a function"],
 ])("the options %o are refused before the function runs", (options, message) => {
   expect(() => withBacklog(options, fail)).toThrow(message);
+});
+
+test("each provider of a tee is told how many events it has lost", () => {
+  const providers = ["debug", "info", "warn"].map((level) => new RecordingProvider({ level }));
+  withProvider(tee(...providers), () =>
+    failing({ maxEvents: 1 }, () => {
+      for (const method of [log.debug, getLogger("db").debug, log.info, log.info]) method("m");
+    }),
+  );
+  const counts = (provider) => provider.filter({ logger: "backlog" }).map(({ fields }) => fields.get("dropped"));
+  expect(providers.map(counts)).toEqual([[], [2], [3]]);
+});
+
+test("if the OpenTelemetry SDK filters out what is flushed, one warning says so", () => {
+  const warnings = consoleErrors();
+  const loggerConfigurator = () => ({ disabled: false, minimumSeverity: 9, traceBased: false });
+  const processors = [{ onEmit() {} }];
+  const provider = new OtelProvider({ loggerProvider: new LoggerProvider({ loggerConfigurator, processors }) });
+  withProvider(provider, () => failing({}, () => log.debug("a") ?? log.debug("b")));
+  expect(warnings).toEqual([expect.stringContaining("minimumSeverity")]);
 });

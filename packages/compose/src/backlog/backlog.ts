@@ -1,10 +1,11 @@
-import { Level, LogEvent } from "@slf4t/api";
+import type { Level, LogEvent } from "@slf4t/api";
 import type { Scope } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { builtinModule, isLogging } from "@slf4t/runtime";
 import { holdEvent } from "../held/hold-event.js";
 import { writeEvent } from "../provider/write-event.js";
 import { BacklogCore, withLevelEnabled } from "./backlog-core.js";
+import { DroppedEvents } from "./dropped-events.js";
 import type { BacklogSettings } from "./options.js";
 import { addWeight, countOpen, type Holder, MAX_TOTAL_WEIGHT } from "./pool.js";
 
@@ -33,8 +34,7 @@ export class Backlog implements Holder {
   #last: Entry | undefined;
   #count = 0;
   #size = 0;
-  #dropped = 0;
-  #lastDropped: { readonly core: CoreLogger; readonly timestamp: number } | undefined;
+  #dropped: DroppedEvents | undefined;
   #levelBeingWritten: Level | undefined;
 
   /** Opens a backlog inside the scope `around`. The caller must close it exactly once. */
@@ -104,12 +104,7 @@ export class Backlog implements Holder {
     if (this.#state !== "holding") return;
     this.#state = "flushed";
     const first = this.#clear();
-    if (this.#lastDropped) {
-      const { core, timestamp } = this.#lastDropped;
-      const fields = { dropped: this.#dropped };
-      const report = { level: Level.Warn, logger: "backlog", message: "events dropped", fields, timestamp };
-      this.#write(core, LogEvent.of(report));
-    }
+    for (const [backend, report] of this.#dropped?.reports() ?? []) this.#write(backend, report);
     for (let entry = first; entry; entry = entry.next) {
       const { core, event, context } = entry;
       if (context) context.runInAsyncScope(() => this.#write(core, event));
@@ -145,9 +140,9 @@ export class Backlog implements Holder {
     addWeight(this, -entry.size - ENTRY_WEIGHT);
   }
 
-  #countDropped({ timestamp }: LogEvent, core: CoreLogger): void {
-    this.#dropped++;
-    this.#lastDropped = { core, timestamp };
+  #countDropped(event: LogEvent, core: CoreLogger): void {
+    this.#dropped ??= new DroppedEvents();
+    this.#dropped.add(event, core);
   }
 
   /** Empties the list, and returns its former head. */

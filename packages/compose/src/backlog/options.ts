@@ -2,15 +2,15 @@ import { getProvider, Level, type LevelLike, parseLevel } from "@slf4t/api";
 import { checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { STANDARD_LEVELS } from "@slf4t/api/spi";
 
-/** What a backlog holds, and when it writes that. */
+/** The options of `withBacklog`. */
 export interface BacklogOptions {
   /** The lowest level that is held. Default Debug. */
   level?: LevelLike | undefined;
-  /** The lowest level at which an event has the held ones written. Default Error. */
+  /** An event at this level or above makes the backlog write what it holds. Default Error. */
   trigger?: LevelLike | undefined;
-  /** How many events are held. Past that, the oldest go. Default 1,000. */
+  /** The most events to hold. Beyond that, the oldest are dropped and counted. Default 1,000. */
   maxEvents?: number | undefined;
-  /** About how many bytes the held events may take as lines. Past that, the oldest go. Default 1 MiB. */
+  /** The most bytes to hold, estimated as log lines. Beyond that, the oldest events are dropped and counted. Default 1 MiB. */
   maxSize?: number | undefined;
 }
 
@@ -28,7 +28,7 @@ export function backlogSettingsOf(options: BacklogOptions): BacklogSettings {
     maxSize: checkInteger("maxSize", maxSize, 1),
   };
   if (settings.trigger >= settings.level) return settings;
-  throw invalidOption("trigger", options.trigger ?? "error", "a level that is not under the one that is held");
+  throw invalidOption("trigger", options.trigger ?? "error", "a level at or above the backlog's level");
 }
 
 /** Asks the provider only about custom levels, because asking too early would select one. */

@@ -53,7 +53,7 @@ function replacementOf(source: object): unknown {
     return representationOf(source).content;
   }
   // A subclass of a built-in may hide its content with a toJSON. A DOM event's getters do not work on a copy.
-  if ("toJSON" in source ? /^(URL|Headers|bytes)/.test(kind) : "stopPropagation" in source) {
+  if ("toJSON" in source ? /^(URL|Headers|bytes)/.test(kind) : "stopPropagation" in source || "nativeEvent" in source) {
     const { shape, content } = representationOf(source);
     if (shape === "replacement") return content;
   }

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from "@opentelemetry/sdk-logs";
-import { getLogger, lazy, lazyFormat, log, withProvider } from "@slf4t/api";
+import { getLevel, getLogger, Level, lazy, lazyFormat, log, setLevel, withProvider } from "@slf4t/api";
+import { createProviderFacade } from "@slf4t/api/spi";
 import { tee, throttle, withBacklog } from "@slf4t/compose";
 import { contractCases, parseJsonLine, redactionCases } from "@slf4t/contract";
 import { NativeProvider } from "@slf4t/native";
@@ -152,4 +153,50 @@ test("a tee knows the levels of all its providers", () => {
 
 test.each([[[]], [[[native()]]], [[native(), undefined]]])("a tee of what is no provider is refused", (providers) => {
   expect(() => tee(...providers)).toThrow("Invalid provider");
+});
+
+test("a tee's level is the lowest of its providers', and setting it reaches all, also by one's custom name", () => {
+  const custom = new RecordingProvider({ level: "error", customLevels: { notice: 3500 } });
+  const plain = native({ level: "warn" });
+  withProvider(
+    throttle(
+      tee(
+        custom,
+        createProviderFacade(() => tee(plain)),
+      ),
+    ),
+    () => {
+      expect(getLevel("db")).toBe(Level.Warn);
+      setLevel("db", "notice");
+      expect([custom.getLevel("db/pool"), plain.getLevel("db/pool"), plain.level]).toEqual([3500, 3500, Level.Warn]);
+      setLevel("db", "off");
+      expect(getLevel("db")).toBe(Infinity);
+      setLevel("db", null);
+      expect([custom.getLevel("db"), plain.getLevel("db")]).toEqual([Level.Error, Level.Warn]);
+      expect(() => setLevel("db", "loud")).toThrow('Unknown level "loud"');
+    },
+  );
+});
+
+test("if one provider cannot set levels, the error names it and no other provider is changed", () => {
+  const [first, second] = [native(), native()];
+  const fixed = Object.assign(new RecordingProvider({ level: "debug" }), { name: "fixed", setLevel: undefined });
+  withProvider(tee(first, throttle(tee(second, fixed))), () => {
+    expect(() => setLevel("db", "error")).toThrow("fixed");
+    expect([first.getLevel("db"), second.getLevel("db"), getLevel("db")]).toEqual([
+      Level.Info,
+      Level.Info,
+      Level.Debug,
+    ]);
+  });
+});
+
+test("flush and close reach a provider behind a facade", () => {
+  for (const method of ["flush", "close"]) {
+    const buffered = native({ buffered: true });
+    const provider = tee(createProviderFacade(() => buffered));
+    provider.getRootLogger().info("m");
+    provider[method]();
+    expect(buffered.lines).toHaveLength(1);
+  }
 });

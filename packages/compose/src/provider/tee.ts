@@ -1,61 +1,75 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { shareLazyResults } from "@slf4t/api/internal/events";
-import { absorbFailure, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
+import { type AnyProvider, absorbFailure, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, callOnAll, loggerMethods } from "./composed-provider.js";
-import { backendsDisabledAt, type ComposedCore, isOff } from "./disabled-backends.js";
+import { backendsDisabledAt, type ComposedCore, isOff } from "./backends.js";
+import { type ComposedProvider, composeProvider } from "./composed-provider.js";
 import { attempt } from "./write-event.js";
 
 /**
- * A provider that gives each event to all of `providers` whose level allows it, in order. Each applies its own
- * `redact`. A lazy value runs once, and one provider's failure costs the others nothing.
+ * Creates a provider that sends each event, in order, to all of `providers` whose level allows it. Each applies only
+ * its own `redact`. A lazy value is evaluated once, and if one provider fails, the others still get the event.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { tee } from "slf4t/compose";
+ * import { NativeProvider } from "slf4t/native";
+ * import { OtelProvider } from "slf4t/otel";
+ *
+ * const redact = ["password"];
+ * setProvider(tee(new OtelProvider({ level: "warn", redact }), new NativeProvider({ redact })));
+ * ```
  */
-export function tee(...providers: Provider[]): ComposedProvider {
-  const first = checkProvider(providers[0] as Provider);
-  const members = [...new Set(providers.map(checkProvider))];
+export function tee(...providers: AnyProvider[]): ComposedProvider {
+  const first = checkProvider(providers[0] as AnyProvider);
+  const others = [...new Set(providers.map(checkProvider))].slice(1);
+  const members = [first, ...others] as const;
   const coresOf = (name: string): CoreLogger[] =>
     members.flatMap((member) => attempt(() => coreLoggerOf(member, name)) ?? []);
-  const provider: ComposedProvider = {
-    name: `tee(${members.map(({ name }) => name).join(", ")})`,
-    // If two providers define the same level name, the first one wins.
-    levels: Object.assign({}, ...members.map(({ levels }) => levels).reverse()),
-    fieldKeys: first.fieldKeys,
-    ...loggerMethods((name) => new TeeCore(name, provider, coresOf(name))),
-    flush: () => callOnAll("flush", members),
-    close: () => callOnAll("close", members),
-  };
-  return provider;
+  return composeProvider({
+    kind: "tee",
+    members,
+    createCore: (name, provider) => new TeeCore(name, provider, coresOf(name)),
+  });
 }
 
 class TeeCore implements ComposedCore {
-  readonly #cores: readonly CoreLogger[];
-
   constructor(
     readonly name: string,
     readonly provider: Provider,
-    cores: readonly CoreLogger[],
-  ) {
-    this.#cores = cores;
-  }
+    protected readonly cores: readonly CoreLogger[],
+  ) {}
 
   isLevelEnabled(level: Level): boolean {
-    for (const core of this.#cores) if (isEnabled(core, level)) return true;
+    for (const core of this.cores) if (isEnabled(core, level)) return true;
     return false;
   }
 
   log(event: LogEvent, caller?: Caller): void {
-    const enabled = this.#cores.filter((core) => isEnabled(core, event.level));
+    logToAll(this.recipientsAt(event.level), event, caller);
+  }
+
+  recipientsAt(level: Level): readonly CoreLogger[] {
+    const enabled = this.cores.filter((core) => isEnabled(core, level));
     // If none is enabled, a backlog has bypassed the level check.
-    logToAll(enabled.length > 0 ? enabled : this.#cores.filter((core) => attempt(() => !isOff(core))), event, caller);
+    return enabled.length > 0 ? enabled : this.cores.filter((core) => attempt(() => !isOff(core)));
   }
 
   backendsDisabledAt(level: Level): CoreLogger | undefined {
-    const parts = this.#cores.flatMap((core) => attempt(() => backendsDisabledAt(core, level)) ?? []);
-    if (parts.length < 2) return parts[0];
-    return { name: this.name, isLevelEnabled: () => true, log: (event, caller) => logToAll(parts, event, caller) };
+    const parts = this.cores.flatMap((core) => attempt(() => backendsDisabledAt(core, level)) ?? []);
+    return parts.length < 2 ? parts[0] : new UnfilteredTeeCore(this.name, this.provider, parts);
   }
 }
 
+/** Writes a backlog's event to all the backends that missed it, even if their levels have changed since. */
+class UnfilteredTeeCore extends TeeCore {
+  override recipientsAt(): readonly CoreLogger[] {
+    return this.cores;
+  }
+}
+
+/** `core.isLevelEnabled(level)`, or `false` with a warning if that throws. */
 function isEnabled(core: CoreLogger, level: Level): boolean {
   try {
     return core.isLevelEnabled(level);

@@ -1,5 +1,6 @@
-import { levelName, withContext, withProvider } from "@slf4t/api";
-import { throttle, withBacklog } from "@slf4t/compose";
+import { LogEvent, levelName, withContext, withProvider } from "@slf4t/api";
+import { createLogger } from "@slf4t/api/spi";
+import { tee, throttle, withBacklog } from "@slf4t/compose";
 import { NativeProvider } from "@slf4t/native";
 import { RecordingProvider } from "@slf4t/recording";
 import { beforeEach, expect, test, vi } from "vitest";
@@ -107,4 +108,57 @@ test.each([
   [{ per: 1 }, 'Unknown key "per" in the options of throttle. Use first or perMs.'],
 ])("the options %o are refused", (options, message) => {
   expect(() => setUp(options)).toThrow(message);
+});
+
+test.each([
+  ["rewrites", (event) => LogEvent.of({ ...event, message: event.message.replace("PW", "***") }), "key ***"],
+  ["drops", (event) => (event.message.includes("PW") ? undefined : event), undefined],
+  ["keeps", (event) => event.with("added", 1), "key PW"],
+])("if a native interceptor %s the message, the report quotes what it leaves", (_, interceptor, throttled) => {
+  const lines = [];
+  const output = { write: (line) => lines.push(JSON.parse(line)) };
+  const after = vi.fn();
+  const interceptors = [Object.assign(interceptor, { after })];
+  const provider = throttle(new NativeProvider({ output, interceptors }), { first: 1 });
+  repeat(3, () => provider.getRootLogger().info("key PW"));
+  provider.flush();
+  expect([lines.at(-1).dropped, lines.at(-1).throttled]).toEqual([2, throttled]);
+  expect(after).toHaveBeenCalledTimes(2);
+});
+
+test("the report leaves the message out for a wrapping provider, which may scrub it", () => {
+  const logs = new RecordingProvider();
+  const log = (event) => logs.getRootLogger().log(LogEvent.of({ ...event, message: event.message.replace("PW", "") }));
+  const getLogger = (name) => createLogger({ name, isLevelEnabled: () => true, log });
+  const { levels, fieldKeys } = logs;
+  const wrapper = { name: "scrub", levels, fieldKeys, getLogger, getRootLogger: () => getLogger("ROOT") };
+  const provider = throttle(wrapper, { first: 1 });
+  repeat(2, () => provider.getLogger("shop").info("key PW"));
+  provider.flush();
+  expect(logs.get(-1).fields.toObject()).toEqual({ dropped: 1 });
+});
+
+test("in a tee, only the providers that would have written the events get their count", () => {
+  const providers = [new RecordingProvider(), new RecordingProvider({ level: "warn" })];
+  const provider = throttle(tee(...providers), { first: 1 });
+  repeat(3, () => provider.getLogger("shop").info("m"));
+  provider.flush();
+  expect(providers.map(({ size }) => size)).toEqual([2, 0]);
+});
+
+test("counts of dropped events are never throttled themselves", () => {
+  const { logs, provider, log } = setUp({ first: 1 });
+  const report = { message: "events throttled", fields: { dropped: 7 } };
+  repeat(3, () => log.log(LogEvent.of({ level: "warn", ...report })));
+  provider.flush();
+  expect(logs.filter(report)).toHaveLength(3);
+});
+
+test("an Error under err is still the event's error after a backlog and a throttle", () => {
+  const { logs, provider, log } = setUp();
+  withProvider(provider, () =>
+    withBacklog({}, () => log.debug({ err: new RangeError("no") }, "held") ?? log.error("failed")),
+  );
+  logs.assertLogged({ level: "debug", message: "held", error: RangeError });
+  expect(Object.keys(logs.get(0).fields.toObject())).toEqual(["err"]);
 });

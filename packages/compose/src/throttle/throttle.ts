@@ -1,46 +1,51 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
+import { type AnyProvider, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import { checkInteger, checkOptionKeys } from "@slf4t/api/internal/options";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { type ComposedProvider, callOnAll, loggerMethods } from "../provider/composed-provider.js";
-import { backendsDisabledAt, type ComposedCore } from "../provider/disabled-backends.js";
+import { backendsDisabledAt, type ComposedCore } from "../provider/backends.js";
+import { type ComposedProvider, composeProvider } from "../provider/composed-provider.js";
+import { isDropReport } from "../provider/drop-report.js";
 import { DropCounts } from "./drop-counts.js";
 import { Quota } from "./quota.js";
 
-/** How many like events a throttle lets through. */
+/** The options of `throttle`. */
 export interface ThrottleOptions {
-  /** How many events of one logger, level and message pass in each period. Default 100. */
+  /** How many events with the same logger, level and message pass in each period. Default 100. */
   first?: number | undefined;
-  /** The period in milliseconds, which begins with the first such event. Default 1,000. */
+  /** The length of a period in milliseconds. It starts at the first such event. Default 1,000. */
   perMs?: number | undefined;
 }
 
 const KEYS = ["first", "perMs"] satisfies (keyof ThrottleOptions)[];
 
 /**
- * A provider that lets through to `provider` the first events of each logger, level and message in each period. For
- * the rest it logs `"events throttled"` with their count: when the period ends, or at `flush`, `close` or exit.
+ * Creates a provider that limits floods. Of the events with the same logger, level and message, only the first ones in
+ * each period reach `provider`. The rest are counted in one `"events throttled"` event, which is logged when the period
+ * ends, or at `flush`, `close` or exit. Throws on a bad option.
+ *
+ * @example
+ * ```ts
+ * import { setProvider } from "slf4t";
+ * import { throttle } from "slf4t/compose";
+ * import { NativeProvider } from "slf4t/native";
+ *
+ * setProvider(throttle(new NativeProvider(), { first: 10, perMs: 5000 }));
+ * ```
  */
-export function throttle(provider: Provider, options: ThrottleOptions = {}): ComposedProvider {
-  checkProvider(provider);
+export function throttle(provider: AnyProvider, options: ThrottleOptions = {}): ComposedProvider {
+  const member = checkProvider(provider);
   checkOptionKeys(options, KEYS, "the options of throttle");
   const { first = 100, perMs = 1000 } = options;
   checkInteger("first", first, 1);
   checkInteger("perMs", perMs, 1, 2 ** 31 - 1);
   const drops = new DropCounts(() => throttled.flush());
   const quota = new Quota(first, perMs, drops);
-  const reportAnd = (method: "flush" | "close") => (): void | Promise<void> => {
-    drops.reportAll();
-    return callOnAll(method, [provider]);
-  };
-  const throttled: ComposedProvider = {
-    name: `throttle(${provider.name})`,
-    levels: provider.levels,
-    fieldKeys: provider.fieldKeys,
-    ...loggerMethods((name) => new ThrottleCore(name, throttled, coreLoggerOf(provider, name), quota)),
-    flush: reportAnd("flush"),
-    close: reportAnd("close"),
-  };
+  const throttled: ComposedProvider = composeProvider({
+    kind: "throttle",
+    members: [member],
+    createCore: (name, owner) => new ThrottleCore(name, owner, coreLoggerOf(member, name), quota),
+    writePending: () => drops.reportAll(),
+  });
   return throttled;
 }
 
@@ -62,12 +67,16 @@ class ThrottleCore implements ComposedCore {
     this.#source = source;
   }
 
+  recipientsAt(): readonly CoreLogger[] {
+    return [this.#core];
+  }
+
   isLevelEnabled(level: Level): boolean {
     return this.#core.isLevelEnabled(level);
   }
 
   log(event: LogEvent, caller?: Caller): void {
-    if (this.#quota.admit(event, this.#core, this.#source)) this.#core.log(event, caller);
+    if (isDropReport(event) || this.#quota.admit(event, this.#core, this.#source)) this.#core.log(event, caller);
   }
 
   backendsDisabledAt(level: Level): CoreLogger | undefined {

@@ -1,4 +1,5 @@
 import type { Level, LevelLike, LogEvent, Logger, Provider } from "@slf4t/api";
+import { addMessagePreview } from "@slf4t/api/internal/loggers";
 import { checkOptionKeys, invalidOption, VALUE_KEYS } from "@slf4t/api/internal/options";
 import {
   createLogger,
@@ -17,6 +18,8 @@ import { layoutOf, levelsOf, type PinoInstance, type PinoLogMethod, settingOf } 
 import { flushDestination } from "./flush-destination.js";
 import { logMethodsOf } from "./log-methods.js";
 import { PinoWriter } from "./pino-writer.js";
+import { PinoStreams } from "./streams/pino-streams.js";
+import { captureMessage } from "./streams/redirect.js";
 import { type NamedLevel, Thresholds } from "./thresholds.js";
 
 /**
@@ -65,7 +68,12 @@ export class PinoProvider implements Provider {
 
     const thresholds = new Thresholds(pino, pinoLevels);
     this.#thresholds = thresholds;
-    const log = (event: LogEvent): void => writer.write(event, thresholds.pinoLevelOf(event.level).method);
+    const streams = new PinoStreams(pino);
+    const log = (event: LogEvent): void => writer.write(event, streams.methodFor(thresholds.pinoLevelOf(event.level)));
+    addMessagePreview(this, (event) => {
+      const { method } = thresholds.pinoLevelOf(event.level);
+      return captureMessage(method, layout.messageKey, (capturing) => writer.write(event, capturing));
+    });
     this.#loggerFor = createLoggerCache((name) =>
       createLogger({ name, provider: this, isLevelEnabled: thresholds.checkFor(name), log }),
     );

@@ -9,5 +9,6 @@ export { coreLoggerOf } from "../../logger/delegate.js";
 export { absorbFailure, ESCALATED, failureCount } from "../../logger/failure.js";
 export type { AnyProvider } from "../../logger/logger.js";
 export { LEVEL_KEYS } from "../../provider/base-provider.js";
+export { addMessagePreview, messagePreviewOf } from "../../provider/message-preview.js";
 export { canSetLevel, flushProvider, getLevelOf, setLevelOf } from "../../registry/provider-controls.js";
 export { checkProvider } from "../../registry/registry.js";
