@@ -111,10 +111,17 @@ class Search {
       }
       case "list":
         return this.#entries(numbered(content), paths, trail)?.map(([, item]) => item) ?? value;
-      case "map":
+      case "map": {
+        const entries = this.#entries(content, paths, trail);
+        return entries ? new Map(entries) : value;
+      }
       case "record": {
-        const entries = this.#entries(shape === "map" ? content : propertiesOf(content), paths, trail);
-        return !entries ? value : shape === "map" ? new Map(entries) : recordOf(entries);
+        const censor = (): unknown => {
+          const entries = this.#entries(propertiesOf(content), paths, trail);
+          return entries ? recordOf(entries) : value;
+        };
+        // A serializer may have made a record of an error.
+        return "message" in content && "stack" in content ? this.#maskingQuotes(content, censor) : censor();
       }
       case "error":
         return this.#inError(value, content, paths, trail);
@@ -129,13 +136,19 @@ class Search {
     const links = ERROR_LINKS.map((key) => (key === "errors" ? [key, "*"] : [key]));
     const inherited = links.flatMap((link) => paths.map((path) => [...link, ...path]));
     const renamed = paths.filter(([key]) => key === PINO_ERRORS_KEY).map((path) => ["errors", ...path.slice(1)]);
+    return this.#maskingQuotes(error, () => {
+      const entries = this.#entries(propertiesOf(record), [...paths, ...inherited, ...renamed], trail);
+      return entries ? rebuildError(recordOf(entries), error) : error;
+    });
+  }
+
+  /** Runs `censor` on `error`. In the outermost error, whatever was censored is then masked in every text. */
+  #maskingQuotes(error: object, censor: () => unknown): unknown {
     const isOutermost = this.#outerErrors.length === 0;
     if (isOutermost) this.secrets = new Secrets();
     this.#outerErrors.push(error);
     try {
-      const entries = this.#entries(propertiesOf(record), [...paths, ...inherited, ...renamed], trail);
-      if (!entries) return error;
-      const censored = rebuildError(recordOf(entries), error);
+      const censored = censor();
       return isOutermost ? maskQuotes(censored, this.secrets) : censored;
     } finally {
       this.#outerErrors.pop();

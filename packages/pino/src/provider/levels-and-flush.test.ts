@@ -125,3 +125,14 @@ test("a provider's level gives way to an option's, and to a member of pino's int
     only: 30,
   });
 });
+
+test("flush waits for a transport's worker", async () => {
+  const destination = join(tempFolder(), "app.log");
+  const transport = pino.transport({ target: "pino/file", options: { destination } });
+  onTestFinished(() => void transport.end());
+  await withProvider(new PinoProvider(pino(transport)), async () => {
+    getLogger("shop").info("last");
+    await flush();
+  });
+  expect(readFileSync(destination, "utf8")).toContain("last");
+});

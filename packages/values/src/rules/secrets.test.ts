@@ -27,6 +27,8 @@ describe.each(
     "pino's redact with a formatter": (write) =>
       overPino(write, { redact: ["*.params"], formatters: { log: (fields) => fields } }),
     "asPinoLogger's redact": (write) => asPinoLogger(native(write), { redact: ["err.params"] }),
+    "asPinoLogger's redact after a serializer": (write) =>
+      asPinoLogger(native(write), { redact: ["err.params"], serializers: asRecord }),
   }),
 )("with %s", (name, createLogger) => {
   test.each([
@@ -44,16 +46,18 @@ describe.each(
     expect(error.message).toBe(message);
   });
 
-  test.skipIf(name.includes("serializer"))("an error and its cause may each quote the other's secret", () => {
-    const error = failure(
-      "a inner-secret",
-      { params: ["outer-secret"] },
-      failure("b outer-secret", { params: ["inner-secret"] }),
-    );
-    const line = lineOf(createLogger, error);
-    expect(line).toMatchObject({ message: "a [Redacted]", error: { cause: { message: "b [Redacted]" } } });
-    expect(JSON.stringify(line)).not.toContain("er-secret");
-  });
+  // The serializer drops the cause.
+  if (!name.includes("serializer"))
+    test("an error and its cause may each quote the other's secret", () => {
+      const error = failure(
+        "a inner-secret",
+        { params: ["outer-secret"] },
+        failure("b outer-secret", { params: ["inner-secret"] }),
+      );
+      const line = lineOf(createLogger, error);
+      expect(line).toMatchObject({ message: "a [Redacted]", error: { cause: { message: "b [Redacted]" } } });
+      expect(JSON.stringify(line)).not.toContain("er-secret");
+    });
 
   test("no masked text survives in the message", () => {
     const secret = fc.string({ unit: "binary", maxLength: 8 }).map((text) => `${text}Zq7X${text}`);
