@@ -7,7 +7,7 @@ import { manifestIn } from "./entries.js";
 export function withAllTools() {
   const project = new Project().addBuilt();
   const stacks = readdirSync(join(CHECKOUT, "checks/stacks")).map((name) => `checks/stacks/${name}`);
-  for (const folder of ["checks", ...stacks]) {
+  for (const folder of ["checks", ...stacks].filter((each) => existsSync(join(CHECKOUT, each, "package.json")))) {
     const names = Object.keys(manifestIn(folder).devDependencies);
     project.linkFrom(
       join(CHECKOUT, folder),

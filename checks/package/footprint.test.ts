@@ -10,6 +10,20 @@ const INSTALL = ["install", "--no-audit", "--no-fund"];
 const filesIn = (project, folder) =>
   readdirSync(project.path(folder), { recursive: true }).map((file) => `${folder}/${file}`);
 
+/** What a script or a declaration file imports or requires. */
+function importsOf(file) {
+  const found = [];
+  const visit = (node) => {
+    const isLoad = ts.isCallExpression(node) && /^(import|(module\.)?require)$/.test(node.expression.getText(source));
+    const specifier = isLoad ? node.arguments[0] : (node.moduleSpecifier ?? node.argument?.literal);
+    if (specifier && ts.isStringLiteral(specifier)) found.push(specifier.text);
+    node.forEachChild(visit);
+  };
+  const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
+  visit(source);
+  return found;
+}
+
 describe("installing the tarball", () => {
   const project = new Project(afterAll);
   let install;
@@ -74,8 +88,7 @@ test.each(PACKAGE_FOLDERS)("the code and types of %s import only what it declare
   const dist = join(CHECKOUT, folder, "dist");
   const files = readdirSync(dist, { recursive: true }).filter((file) => /\.c?[jt]s$/.test(file));
   expect(files.filter((file) => file.endsWith(".d.ts"))).not.toEqual([]);
-  const imported = files
-    .flatMap((file) => ts.preProcessFile(readFileSync(join(dist, file), "utf8"), true, true).importedFiles)
-    .map(({ fileName }) => fileName);
+  const imported = files.flatMap((file) => importsOf(join(dist, file)));
+  expect(imported).not.toEqual([]);
   expect(imported.filter((specifier) => !/^(\.|node:)/.test(specifier) && !isAllowed(specifier))).toEqual([]);
 });

@@ -1,0 +1,8 @@
+// `prepare` builds slf4t when it is installed from git. A tarball is built already, yet npm warns of the script when it
+// installs one. So `prepack` runs this with "remove", and `postpack` with "restore".
+import { readFileSync, writeFileSync } from "node:fs";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const { prepare: _, ...others } = manifest.scripts;
+manifest.scripts = process.argv[2] === "remove" ? others : { prepare: others.build, ...others };
+writeFileSync("package.json", `${JSON.stringify(manifest, null, 2)}\n`);
