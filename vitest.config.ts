@@ -27,6 +27,7 @@ export default defineConfig({
         extends: true,
         test: { name: "package", include: ["checks/package/*.test.ts"], globalSetup: "checks/package/pack.ts" },
       },
+      { extends: true, test: { name: "manual", include: ["checks/manual/*.test.ts"] } },
       { extends: true, test: { name: "stacks", include: ["checks/stacks/*/*.test.ts"] } },
       { extends: true, test: { name: "released", include: ["checks/released/*.test.ts"] } },
       { extends: true, test: { name: "runtimes", include: ["checks/runtimes/*.test.ts"], fileParallelism: false } },

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { compile } from "../package/compile.js";
 import { blocksOf, PAGES } from "./pages.js";
 import { readerProject } from "./reader-project.js";
@@ -17,7 +17,7 @@ function patternOf(printed) {
 }
 
 test("every example compiles, and the provider among them passes the contract", async () => {
-  const project = readerProject(onTestFinished).write({
+  const project = readerProject().write({
     "given.d.ts": `
       declare function charge(): Promise<void>;
       declare const logs: import("slf4t/recording", { with: { "resolution-mode": "import" } }).RecordingProvider;`,
@@ -37,7 +37,7 @@ test("every example compiles, and the provider among them passes the contract", 
 const withCommands = PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "console"));
 
 test.each(withCommands)("the commands in %s print what it shows", async (page) => {
-  const project = readerProject(onTestFinished);
+  const project = readerProject();
   for (const { language, code, file } of blocksOf(page)) {
     if (file) project.write({ [file]: code });
     if (language !== "console") continue;

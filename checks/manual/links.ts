@@ -7,7 +7,10 @@ const proseOf = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$/gms, 
 /** The anchors that GitHub makes of a page's headings. */
 function anchorsOf(file) {
   return [...proseOf(file).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
-    heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
 }
 

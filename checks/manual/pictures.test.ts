@@ -1,13 +1,13 @@
 // Makes the README's pictures from examples/shop, and fails if they are stale. `test:manual -u` rewrites them.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { CHECKOUT } from "../project.js";
 import { readerProject } from "./reader-project.js";
 import { terminalPicture } from "./terminal-picture.js";
 
 function shop() {
-  const project = readerProject(onTestFinished);
+  const project = readerProject();
   for (const part of ["src", "vitest.config.ts", "vitest.setup.ts"]) {
     cpSync(join(CHECKOUT, "examples/shop", part), project.path(part), { recursive: true });
   }

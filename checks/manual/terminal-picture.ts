@@ -37,7 +37,8 @@ export function terminalPicture(output) {
   const columns = Math.max(...rows.map((row) => row.reduce((sum, { content }) => sum + content.length, 0)));
   const size = `width="${Math.ceil(columns * COLUMN) + 2 * MARGIN}" height="${rows.length * ROW + 2 * MARGIN}"`;
   const lines = rows.map(
-    (row, index) => `<text x="${MARGIN}" y="${MARGIN + 13 + index * ROW}" xml:space="preserve">${row.map(spanOf).join("")}</text>`,
+    (row, index) =>
+      `<text x="${MARGIN}" y="${MARGIN + 13 + index * ROW}" xml:space="preserve">${row.map(spanOf).join("")}</text>`,
   );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${size.match(/\d+/g).join(" ")}" font-family="ui-monospace, Menlo, Consolas, monospace" font-size="13" fill="#e6edf3">`,

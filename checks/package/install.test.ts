@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { readmeProgram } from "../manual/pages.js";
 import { CHECKOUT, jsonLines, Project } from "../project.js";
 import { compile } from "./compile.js";
-import { readmeProgram } from "./doc-examples.js";
 
 const scoped = (code) =>
   code.replace(/"slf4t(\/(spi|equality|bridge))?"/g, '"@slf4t/api$1"').replaceAll('"slf4t/', '"@slf4t/');

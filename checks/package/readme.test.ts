@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
+import { linksIn } from "../manual/links.js";
+import { filesOf, readmeProgram } from "../manual/pages.js";
 import { jsonLines, Project, tool } from "../project.js";
-import { examplesOf, readmeProgram } from "./doc-examples.js";
 
 const project = new Project(afterAll).write(readmeProgram());
 const readme = () => project.read("node_modules/slf4t/README.md");
@@ -13,9 +13,9 @@ beforeAll(() => {
 });
 
 test.each(["commonjs", "module"])("its commands run its snippets in a new project of type %s", async (type) => {
-  const [start, check] = readme().match(/^npx -y tsx .*$/gm);
+  const [start, check] = readme().match(/npx -y tsx [^`\n]*/g);
   writeManifest(type);
-  expect(jsonLines((await project.bash(start)).stderr)).toMatchObject([{ level: "WARN", logger: "shop/checkout" }]);
+  expect(jsonLines((await project.bash(start)).stdout)).toMatchObject([{ level: "WARN", logger: "shop/checkout" }]);
   expect((await project.bash(check)).stdout).toContain("# pass 1");
 });
 
@@ -41,7 +41,7 @@ test("its test runs under ts-jest, with Jest's own `test`", async () => {
 });
 
 test("its set-up file fails the test that logs the secret, and only that one", async () => {
-  const setUp = Object.values(examplesOf("README.md")).find((code) => code.startsWith("// vitest.setup.ts"));
+  const setUp = filesOf("README.md")["vitest.setup.ts"];
   const user = new Project()
     .addBuilt()
     .link("vitest", "diff")
@@ -57,8 +57,8 @@ test("its set-up file fails the test that logs the secret, and only that one", a
   expect(stdout).toMatch(/× hunter2.*Tests +1 failed \| 1 passed/s);
 });
 
-test("its links work in node_modules", () => {
-  const links = [...readme().matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link);
-  expect(links).toContain("docs/deploying.md");
-  expect(links.filter((link) => !existsSync(project.path(`node_modules/slf4t/${link}`)))).toEqual([]);
+test("every link of the manual works in node_modules", () => {
+  const links = linksIn(project.path("node_modules/slf4t"));
+  expect(links.map(({ target }) => target)).toContain("docs/images/terminal.svg");
+  expect(links.filter(({ isBroken }) => isBroken)).toEqual([]);
 });

@@ -1,33 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CHECKOUT, Project } from "../project.js";
-import { withAllTools } from "./all-tools.js";
+import { Project } from "../project.js";
 import { compile } from "./compile.js";
-import { examplesOf } from "./doc-examples.js";
 
-const read = (file) => readFileSync(join(CHECKOUT, file), "utf8");
 const withTypes = (...names) => new Project().addBuilt().link("@types/node", ...names);
-
-test("the docs' examples compile, and the provider among them passes the contract", async () => {
-  const project = withAllTools();
-  // The recipes for deploying are whole projects, which checks/runtimes compiles and runs.
-  const pages = readdirSync(join(CHECKOUT, "docs")).filter((page) => page !== "deploying.md");
-  for (const page of pages) project.write(examplesOf(`docs/${page}`));
-  project.write({
-    "given.d.ts": `
-      declare function charge(): Promise<void>;
-      declare const logs: import("slf4t/recording", { with: { "resolution-mode": "import" } }).RecordingProvider;`,
-  });
-  await compile(project, { outDir: "dist", skipLibCheck: true });
-  expect(await project.succeed(process.execPath, ["--test", "dist/src/line-provider.test.js"])).toMatch(
-    /# pass \d\d\n/,
-  );
-});
-
-test("the README's failure report is a real one", () => {
-  expect(read("README.md")).toContain(read("packages/recording/src/report/golden/nearest-event.txt"));
-});
 
 test("the types take every call form, and refuse a misspelt option or pattern", async () => {
   const project = withTypes().write({

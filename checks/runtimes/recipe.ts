@@ -1,19 +1,16 @@
-import { examplesOf } from "../package/doc-examples.js";
-import { manifestIn } from "../package/entries.js";
+import { filesOf } from "../manual/pages.js";
 import { Project } from "../project.js";
 
-/** The files that docs/deploying.md prints under a heading. */
-export const recipe = (heading) => examplesOf("docs/deploying.md", heading);
+/** The files that the manual prints under a heading. */
+export const recipe = (heading, page = "docs/guides/bundlers.md") => filesOf(page, heading);
 
 /**
  * A project with the built slf4t and `packages` from the registry. They are too large for the workspace, where each
  * clone would pay for them, and Turbopack follows no link out of a project.
  */
 export async function installedProject(whenDone, ...packages) {
-  const { dependencies } = manifestIn(".");
-  const own = Object.entries(dependencies).map(([name, range]) => `${name}@${range}`);
   const project = new Project(whenDone);
-  await project.succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...own, ...packages]);
+  await project.succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]);
   return project.addBuilt();
 }
 

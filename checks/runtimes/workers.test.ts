@@ -24,7 +24,7 @@ const RUN = `
     await miniflare.dispose();
   }`;
 
-const FILES = recipe("Cloudflare Workers");
+const FILES = recipe("Cloudflare Workers", "docs/reference/runtimes.md");
 const project = await installedProject(afterAll, "miniflare@4.20260426.0");
 project.link("esbuild", "@types/node").write({ ...SHOP, ...FILES, "dist/probe.js": PROBE, "run.js": RUN });
 beforeAll(() => compile(project, { outDir: "compiled" }));

@@ -4,14 +4,11 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { CHECKOUT, jsonLines, Project } from "../../project.js";
+import { blocksOf } from "../../manual/pages.js";
+import { jsonLines, Project } from "../../project.js";
 
 /** The blocks of code under a heading of the manual. */
-function recipe(heading) {
-  const page = readFileSync(join(CHECKOUT, "docs/native.md"), "utf8");
-  const section = page.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`));
-  return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map((found) => found[1]);
-}
+const recipe = (heading) => blocksOf("docs/reference/native.md", heading).map(({ code }) => code);
 
 const newProject = () => new Project(onTestFinished).addBuilt();
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CHECKOUT, Project } from "../../project.js";
+import { filesOf } from "../../manual/pages.js";
+import { Project } from "../../project.js";
 
 const start = (...names) =>
   new Project()
@@ -10,7 +10,7 @@ const start = (...names) =>
     .linkFrom(import.meta.dirname, ...names);
 
 test("the docs' recipe for Playwright Test fails the guilty test, and updates truth files", async () => {
-  const [, recipe] = /```js\n(\/\/ fixtures\.js.*?)```/s.exec(readFileSync(join(CHECKOUT, "docs/testing.md"), "utf8"));
+  const recipe = filesOf("docs/reference/testlog.md")["fixtures.js"];
   const project = start("@playwright/test").write({
     "fixtures.js": recipe,
     "shop.spec.js": `
