@@ -113,3 +113,9 @@ test("a path into error also covers an Error under err", () => {
   native((line) => lines.push(JSON.parse(line)), ["error.token"]).error("m", { err: failure("a", { token: 1 }) });
   expect(lines[0].err.token).toBe("[Redacted]");
 });
+
+test("a message that pino's redact masks is masked in the stack and as the event's message", () => {
+  const line = lineOf((write) => overPino(write, { redact: ["err.message"] }), new Error("bad hunter2"));
+  expect(line.message).toBe("[Redacted]");
+  expect(line.error.stack).toMatch(/^Error: \[Redacted\]\n +at /);
+});
