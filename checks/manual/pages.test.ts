@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CHECKOUT } from "../project.js";
@@ -31,4 +31,12 @@ test("each message that the troubleshooting guide quotes is in the source", () =
   const messages = [...readPage("docs/guides/troubleshooting.md").matchAll(/^### `(.+)`$/gm)].map(([, text]) => text);
   expect(messages).not.toEqual([]);
   expect(messages.filter((text) => !text.split("…").every((part) => source.includes(part.trim())))).toEqual([]);
+});
+
+test("each file that the architecture page names is there", () => {
+  const paths = [...readPage("docs/architecture.md").matchAll(/`(\w+\/[\w./-]+)`/g)].map(([, path]) => path);
+  expect(paths).toContain("api/src/logger/standard-logger.ts");
+  expect(paths.filter((path) => !existsSync(join(CHECKOUT, path.includes("/src/") ? "packages" : "", path)))).toEqual(
+    [],
+  );
 });
