@@ -10,7 +10,6 @@ import {
   comparedKeys,
   comparesItself,
   haveSameType,
-  isArguments,
   isMock,
   isRecord,
   jsonOf,
@@ -179,7 +178,5 @@ export function isComparedByReference(source: object, kind: Kind): boolean {
   if (kind === "bytes" || kind === "URL" || kind === "Headers" || kind === "URLSearchParams") return false;
   // A DOMException keeps its name, message and code where a copy could not have them.
   if (kind === "opaque" || (kind === "Error" && Symbol.toStringTag in source)) return true;
-  return (
-    comparesItself(source) || isMatcher(source) || isMock(source) || hasPrivateFields(source) || isArguments(source)
-  );
+  return comparesItself(source) || isMatcher(source) || isMock(source) || hasPrivateFields(source);
 }

@@ -9,7 +9,7 @@ import {
   typeNameOf,
 } from "@slf4t/values";
 import { describeMatcher, isMatcher } from "./foreign-matchers.js";
-import { comparedKeys, isArguments, jsonOf, shapeOf, unbox } from "./shape.js";
+import { comparedKeys, jsonOf, shapeOf, unbox } from "./shape.js";
 
 /** Characters that do not show, or that pass for a plain space. */
 const UNSEEN = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
@@ -101,9 +101,7 @@ export function describeValue(value: unknown, width = 120): string {
         return spend(`[${type}]`);
       default: {
         const json = jsonOf(object);
-        return json !== undefined
-          ? `${type}(${show(json)})`
-          : braces(isArguments(object) ? "Arguments" : type === "Object" ? "" : type, properties(keys));
+        return json !== undefined ? `${type}(${show(json)})` : braces(type === "Object" ? "" : type, properties(keys));
       }
     }
   };

@@ -88,7 +88,6 @@ test.each([
   ["a record and a mock that answers every call", { a: 1 }, mock()],
   ["an empty record and such a mock", {}, mock()],
   ["two such mocks", mock(), mock()],
-  ["arguments and a record", argumentsOf(1), { 0: 1 }],
   ["impostors of URL", Object.create(URL.prototype), Object.create(URL.prototype)],
   ["a URL and an impostor", new URL("https://example.com"), Object.create(URL.prototype)],
 ])("%s are not equal", (_, a, b) => {

@@ -55,41 +55,25 @@ export function comparedKeys(value: object, kind: Kind): (string | symbol)[] {
     return [...new Set(["name", "message", ...names.filter((key) => key !== "stack")]), ...symbols];
   }
   // Their own keys are their content again, or a runtime's internals.
-  if (/^(bytes|Headers|URL)/.test(kind) || hasKey(value, LAYER)) return [];
+  if (/^(bytes|Headers|URL)/.test(kind) || LAYER in value) return [];
   const keys = kind === "boxed" ? Object.keys(value).slice((unbox(value) as string).length ?? 0) : Object.keys(value);
   return symbols.length > 0 ? [...keys, ...symbols] : keys;
 }
 
-function hasKey(value: object, key: PropertyKey): boolean {
-  try {
-    return key in value;
-  } catch {
-    return false;
-  }
-}
-
 /** Whether two objects are of one class. A built-in class counts as one in all realms. */
 export function haveSameType(a: object, b: object): boolean {
-  if (isArguments(a) !== isArguments(b)) return false;
   const first = Object.getPrototypeOf(a);
   const second = Object.getPrototypeOf(b);
   const isKnownByName = isParsedError(a) || isParsedError(b) || (isBuiltIn(first) && isBuiltIn(second));
   return first === second || (isKnownByName && typeNameOf(a) === typeNameOf(b));
 }
 
-/** It has the prototype of a record, and only its tag tells it from one. */
-export function isArguments(value: object): boolean {
-  return hasKey(value, "callee") && tagOf(value) === "Arguments";
-}
-
 /** Whether an object is of no class but `Object`, or of none at all, as parsers of query strings make them. */
 export function isRecord(value: object): boolean {
-  return typeNameOf(value) === "Object" && !isArguments(value) && !inheritsFromClass(value);
-}
-
-function inheritsFromClass(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
-  return prototype !== null && Object.getPrototypeOf(prototype) !== null && "constructor" in prototype;
+  const inheritsFromClass =
+    prototype !== null && Object.getPrototypeOf(prototype) !== null && "constructor" in prototype;
+  return typeNameOf(value) === "Object" && !inheritsFromClass;
 }
 
 function isBuiltIn(prototype: object | null): boolean {
