@@ -37,23 +37,16 @@ function itemsOf(value: unknown): unknown[] | undefined {
   return isList ? [...(value as unknown[])] : undefined;
 }
 
-/** `null`, or a string, collection or plain object with nothing in it. `0` and `false` are not empty. */
-export function empty(): Matcher {
-  return defineMatcher("empty", [], (actual) => {
+function bySize(name: string, test: (size: number) => boolean): Matcher {
+  return defineMatcher(name, [], (actual) => {
     const size = actual === null ? 0 : sizeOf(actual);
-    return size === undefined ? NOT_A_COLLECTION : size === 0;
+    return size === undefined ? NOT_A_COLLECTION : test(size);
   });
 }
 
-/** A string, collection or plain object with something in it. */
-export function notEmpty(): Matcher {
-  return defineMatcher("notEmpty", [], (actual) => {
-    const size = actual === null ? 0 : sizeOf(actual);
-    return size === undefined ? NOT_A_COLLECTION : size > 0;
-  });
-}
+export const empty = (): Matcher => bySize("empty", (size) => size === 0);
+export const notEmpty = (): Matcher => bySize("notEmpty", (size) => size > 0);
 
-/** A string, collection or plain object whose length or size is `expected`, a number or a matcher. */
 export function length(expected: number | AnyMatcher): Matcher {
   const isCount = Number.isInteger(expected) && (expected as number) >= 0;
   checkArgument("length", isCount || isMatcher(expected), expected, "a whole number from 0 up, or a matcher");
@@ -63,7 +56,6 @@ export function length(expected: number | AnyMatcher): Matcher {
   });
 }
 
-/** A string that has `expected` in it, or an array or Set with an item that `expected` matches. */
 export function contains(expected: unknown): Matcher {
   checkArgument("contains", expected !== undefined, expected, "a string, an item or a matcher");
   return defineMatcher("contains", [expected], (actual, context) => {
@@ -120,9 +112,6 @@ export function propertiesOf(value: object, keys: readonly PropertyKey[]): objec
   return Object.fromEntries(present.map((key) => [key, read(key)]));
 }
 
-/**
- * An object that has these properties, and maybe others. Each value is compared in full, unless it is a `partial` too.
- */
 export function partial(expected: object): Matcher {
   checkArgument("partial", kindOfValue(expected) === "Object" && !isMatcher(expected), expected, "an object");
   const entries = Reflect.ownKeys(expected).map((key) => [key, Reflect.get(expected, key)] as const);

@@ -15,21 +15,21 @@ import { regex } from "./text.js";
  * ```
  */
 export const match = Object.freeze({
-  /** Any value but `undefined`. */
+  /** Any value but `undefined`, so `null` too. */
   anything,
   /** A key that is missing or `undefined`. */
   absent,
-  /** `null`, or an empty string, collection or plain object. */
+  /** `null`, or a string, collection or plain object with nothing in it. `0` and `false` are not empty. */
   empty,
-  /** A string, collection or plain object that is not empty. */
+  /** A string, collection or plain object with something in it. */
   notEmpty,
   /** A deeply equal value. */
   equal,
-  /** Whatever a value or matcher does not match. */
+  /** Whatever `expected`, a value or a matcher, does not match: a missing key too. */
   not,
-  /** What all of the values and matchers match. */
+  /** A value that each of the values and matchers matches. */
   allOf,
-  /** What at least one of the values and matchers matches. */
+  /** A value that at least one of the values and matchers matches. */
   anyOf,
   /** Less than a number, a Date or a level. */
   lt,
@@ -39,24 +39,29 @@ export const match = Object.freeze({
   gt,
   /** At least a number, a Date or a level. */
   gte,
-  /** Within a range, both ends included. */
+  /** From `low` to `high`, both included. */
   between,
-  /** Within a tolerance of a target. */
+  /** At most `tolerance` away from `target`. For Dates the tolerance is in milliseconds. */
   closeTo,
-  /** Within a percentage of a target. */
+  /** At most `percent` percent of `target` away from it. A Date counts as its milliseconds since the epoch. */
   withinPercent,
-  /** A string in which a RegExp finds a match. */
+  /** A string in which `expression`, a RegExp or its source, finds a match. */
   regex,
-  /** A string with a substring, or an array or Set with an item. */
+  /** A string that has `expected` in it, or an array or Set with an item that `expected` matches. */
   contains,
-  /** A string, collection or plain object of some length. */
+  /** A string, collection or plain object whose length or size is `expected`, a number or a matcher. */
   length,
   /** The same items in any order. With `{ deep: true }`, at every depth. */
   unordered,
-  /** An object with these properties, and maybe others. */
+  /**
+   * An object that has these properties, and maybe others. Each value is compared in full, unless it is a `partial` too.
+   */
   partial,
-  /** An instance of a class. */
+  /**
+   * An instance of `type` or of a subclass. A built-in class is the same in all realms, as Jest needs. An error that was
+   * parsed from a line matches by the name of its class.
+   */
   instanceOf,
-  /** Whatever a predicate accepts. */
+  /** A value for which `predicate` is true. `description` stands for it in a report. */
   satisfies,
 });

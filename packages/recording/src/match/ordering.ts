@@ -39,32 +39,18 @@ function measuring(name: string, args: readonly unknown[], test: (amount: Amount
   });
 }
 
-function bounded(name: string, bound: Bound, test: (amount: Amount, limit: Amount) => boolean): Matcher {
-  const limit = amountOf(name, bound);
-  return measuring(name, [bound], (amount) => test(amount, limit));
+function bounded(name: string, test: (amount: Amount, limit: Amount) => boolean): (bound: Bound) => Matcher {
+  return (bound) => {
+    const limit = amountOf(name, bound);
+    return measuring(name, [bound], (amount) => test(amount, limit));
+  };
 }
 
-/** Less than `bound`. */
-export function lt(bound: Bound): Matcher {
-  return bounded("lt", bound, (amount, limit) => amount < limit);
-}
+export const lt = bounded("lt", (amount, limit) => amount < limit);
+export const lte = bounded("lte", (amount, limit) => amount <= limit);
+export const gt = bounded("gt", (amount, limit) => amount > limit);
+export const gte = bounded("gte", (amount, limit) => amount >= limit);
 
-/** At most `bound`. */
-export function lte(bound: Bound): Matcher {
-  return bounded("lte", bound, (amount, limit) => amount <= limit);
-}
-
-/** More than `bound`. */
-export function gt(bound: Bound): Matcher {
-  return bounded("gt", bound, (amount, limit) => amount > limit);
-}
-
-/** At least `bound`. */
-export function gte(bound: Bound): Matcher {
-  return bounded("gte", bound, (amount, limit) => amount >= limit);
-}
-
-/** From `low` to `high`, both included. */
 export function between(low: Bound, high: Bound): Matcher {
   const [from, to] = [amountOf("between", low), amountOf("between", high)];
   checkArgument("between", isDate(low) === isDate(high), high, "two Dates or two numbers");
@@ -87,14 +73,12 @@ function isWithin(amount: Amount, target: Amount, allowed: Amount): boolean {
   return apart <= Number(allowed) + Number.EPSILON * Math.max(Math.abs(Number(amount)), Math.abs(Number(target)));
 }
 
-/** At most `tolerance` away from `target`. For Dates the tolerance is in milliseconds. */
 export function closeTo(target: Quantity, tolerance: number | bigint = 1e-9): Matcher {
   const middle = amountOf("closeTo", target);
   checkArgument("closeTo", isAmount(tolerance) && tolerance >= 0, tolerance, "a tolerance of 0 or more");
   return measuring("closeTo", [target, tolerance], (amount) => isWithin(amount, middle, tolerance));
 }
 
-/** At most `percent` percent of `target` away from it. A Date counts as its milliseconds since the epoch. */
 export function withinPercent(target: Quantity, percent: number): Matcher {
   const middle = amountOf("withinPercent", target);
   checkArgument("withinPercent", typeof middle === "bigint" || Number.isFinite(middle), target, "a finite target");

@@ -3,10 +3,6 @@ import { askCode, isParsedError } from "@slf4t/equality/internal";
 import { isObject } from "@slf4t/values";
 import { checkArgument, defineMatcher } from "./define-matcher.js";
 
-/**
- * An instance of `type` or of a subclass. A built-in class is the same in all realms, as Jest needs. An error that was
- * parsed from a line matches by the name of its class.
- */
 export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
   checkArgument(
     "instanceOf",
@@ -33,7 +29,6 @@ export function instanceOf(type: abstract new (...args: never[]) => unknown): Ma
   );
 }
 
-/** A value for which `predicate` is true. `description` stands for it in a report. */
 // biome-ignore lint/suspicious/noExplicitAny: the predicate knows what it expects, and one that throws cannot tell
 export function satisfies<Value = any>(predicate: (value: Value) => boolean, description?: string): Matcher {
   checkArgument("satisfies", typeof predicate === "function", predicate, "a function");

@@ -16,7 +16,6 @@ function searchFor(expression: RegExp): Check {
   return (actual) => (typeof actual === "string" ? finds(expression, actual) : wrongType("not a string"));
 }
 
-/** A string in which `expression`, a RegExp or its source, finds a match. */
 export function regex(expression: RegExp | string): Matcher {
   checkArgument("regex", typeof expression === "string" || isRegExp(expression), expression, "a RegExp or its source");
   const compiled = new RegExp(expression);
