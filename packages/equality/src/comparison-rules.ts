@@ -14,7 +14,7 @@ export interface CompareOptions {
 }
 
 /** Two values to compare instead of the given ones. */
-export interface Substitution {
+interface Substitution {
   readonly expected: unknown;
   readonly actual: unknown;
   readonly step?: Step | undefined;

@@ -3,7 +3,7 @@ import { Level, type LevelLike, LogEvent, type Logger, type Provider } from "@sl
 import type { EventEquality } from "@slf4t/api/equality";
 import { ESCALATED, LEVEL_KEYS } from "@slf4t/api/internal/loggers";
 import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
-import { currentRoute, hookProvider, type LinkedRoute } from "@slf4t/api/internal/scope";
+import { currentRoute, hookProvider } from "@slf4t/api/internal/scope";
 import {
   BaseProvider,
   type Caller,
@@ -21,7 +21,7 @@ import type { Pattern } from "./pattern/pattern.js";
 import { expectedEvents, writtenLines } from "./record/event-notes.js";
 import { DEFAULT_MAX_EVENTS } from "./record/event-record.js";
 import { RecorderCore } from "./record/recorder-core.js";
-import { isInStrictTest, markAsRecorder, RecorderChain, stackFrom } from "./record/recorder-stack.js";
+import { chainFrom, isInStrictTest, markAsRecorder } from "./record/recorder-stack.js";
 import { RecorderState } from "./record/recorder-state.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
 import type { CountOptions, Recording, WaitOptions } from "./recording.js";
@@ -136,7 +136,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
   stream(options: StreamOptions = {}): Writable {
     // A child's output arrives outside the scope that this is called in.
     const route = currentRoute();
-    const stream = new RecordStream(options, this.levels, () => this.#chainOf(route));
+    const stream = new RecordStream(options, this.levels, () => chainFrom(this.recorderState, route));
     this.#streams.push(stream);
     return stream.writable;
   }
@@ -264,7 +264,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
 
   /** Records an event, and forwards it to the recorders beneath. */
   protected write(event: LogEvent, caller?: Caller): void {
-    const failure = this.#chainOf(currentRoute()).deliver(event, caller);
+    const failure = chainFrom(this.recorderState, currentRoute()).deliver(event, caller);
     if (!failure) return;
     Error.captureStackTrace?.(failure, caller);
     throw Object.defineProperty(failure, ESCALATED, { value: true });
@@ -279,10 +279,6 @@ export class RecordingProvider extends BaseProvider implements Recording {
     const { filteredCalls, through } = this.recorderState;
     const unfinished = [...this.#streams, this.recorderState].flatMap((source) => source.unfinished);
     return { events, provider: this, filteredCalls, filtered: through?.filtered, unfinished };
-  }
-
-  #chainOf(route: LinkedRoute | undefined): RecorderChain {
-    return new RecorderChain(stackFrom(this.recorderState, route));
   }
 
   /** A strict assertion expects only the one event that it returns. */

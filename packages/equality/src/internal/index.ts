@@ -2,7 +2,7 @@
 
 export { askCode } from "../ask-matcher.js";
 export { isComparedByReference } from "../compare-objects.js";
-export type { ComparisonRules, Substitution } from "../comparison-rules.js";
+export type { ComparisonRules } from "../comparison-rules.js";
 export { createMatcher } from "../create-matcher.js";
 export { describeValue } from "../describe-value.js";
 export { evaluateValues, listDifferences } from "../diff.js";

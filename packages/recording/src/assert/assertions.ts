@@ -13,10 +13,7 @@ import { explainUnfinishedLine } from "../stream/unfinished-line.js";
 import type { Failure } from "./assertion-failure.js";
 
 /** The events that match, and why there may be more. */
-export function search(
-  subject: Subject,
-  pattern: CompiledPattern,
-): { found: LogEvent[]; undecided: Failure | undefined } {
+export function search(subject: Subject, pattern: CompiledPattern): { found: LogEvent[]; undecided?: Failure } {
   const found: LogEvent[] = [];
   let firstUndecided = -1;
   for (const [index, event] of subject.events.entries()) {
@@ -24,10 +21,8 @@ export function search(
     if (verdict === true) found.push(event);
     else if (verdict && firstUndecided < 0) firstUndecided = index;
   }
-  return {
-    found,
-    undecided: firstUndecided < 0 ? undefined : undecidedFailure(reportUndecided(subject, pattern, firstUndecided)),
-  };
+  if (firstUndecided < 0) return { found };
+  return { found, undecided: undecidedFailure(reportUndecided(subject, pattern, firstUndecided)) };
 }
 
 function undecidedFailure(report: string): Failure {

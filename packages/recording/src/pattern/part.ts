@@ -6,7 +6,6 @@ import {
   isMatcher,
   isRecord,
   listDifferences,
-  type Substitution,
   type Verdict,
 } from "@slf4t/equality/internal";
 import { isRegExp, regExpMatcher } from "../match/text.js";
@@ -38,7 +37,7 @@ export function withUndecidedReason(mismatches: Mismatch[], verdict: Verdict): M
     : mismatches;
 }
 
-type Substitute = (expected: unknown, actual: unknown) => Substitution | undefined;
+type Substitute = NonNullable<ComparisonRules["substitute"]>;
 
 /** A RegExp tests a string. An instance of a class is compared whole, so with the logged object and not a view of it. */
 const substituteDefault: Substitute = (expected, actual) => {
@@ -51,18 +50,13 @@ const substituteDefault: Substitute = (expected, actual) => {
 export class Matching {
   readonly #rules: ComparisonRules;
 
-  constructor(isStrict: boolean, substitute?: Substitute) {
-    this.#rules = {
-      isLogged: true,
-      isStrict,
-      substitute: substitute
-        ? (expected, actual) => substitute(expected, actual) ?? substituteDefault(expected, actual)
-        : substituteDefault,
-    };
-  }
-
-  get isStrict(): boolean {
-    return this.#rules.isStrict === true;
+  constructor(
+    readonly isStrict: boolean,
+    first?: Substitute,
+  ) {
+    const substitute: Substitute = (expected, actual) =>
+      first?.(expected, actual) ?? substituteDefault(expected, actual);
+    this.#rules = { isLogged: true, isStrict, substitute };
   }
 
   /** A copy that tries `substitute` first. */

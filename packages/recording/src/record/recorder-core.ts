@@ -1,7 +1,7 @@
 import { Level, type LogEvent, type Provider } from "@slf4t/api";
 import { currentRoute } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
-import { RecorderChain, type StackedRecorder, stackFrom } from "./recorder-stack.js";
+import { chainFrom, type RecorderChain, type StackedRecorder } from "./recorder-stack.js";
 
 /** A backlog asks the core of a composed provider for those of its backends that have a level turned off. */
 type ComposedCore = CoreLogger & { backendsDisabledAt?(level: Level): CoreLogger | undefined };
@@ -35,6 +35,6 @@ export class RecorderCore implements CoreLogger {
   }
 
   get #chain(): RecorderChain {
-    return new RecorderChain(stackFrom(this.#recorder, currentRoute()));
+    return chainFrom(this.#recorder, currentRoute());
   }
 }

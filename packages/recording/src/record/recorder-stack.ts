@@ -107,11 +107,11 @@ export function isInStrictTest(route: LinkedRoute | undefined): boolean {
   return lowest?.test ? lowest.isStrict : (runningTests.areStrict?.() ?? false);
 }
 
-/** `top`, and the recorders that lie beneath it on `route`. */
-export function stackFrom(top: StackedRecorder, route: LinkedRoute | undefined): StackedRecorder[] {
+/** The chain from `top` down through the recorders that lie beneath it on `route`. */
+export function chainFrom(top: StackedRecorder, route: LinkedRoute | undefined): RecorderChain {
   const recorders = top.test ? [] : recordersOn(route);
   const index = recorders.indexOf(top);
-  return index < 0 ? [top] : index === 0 ? recorders : recorders.slice(index);
+  return new RecorderChain(index < 0 ? [top] : index === 0 ? recorders : recorders.slice(index));
 }
 
 type Observer = (copy: LogEvent, failure: Error | undefined) => void;

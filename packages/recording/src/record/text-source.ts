@@ -29,14 +29,13 @@ function holdsObjects({ args }: TextSource): boolean {
 }
 
 /** A copy of the arguments of formatted text, if objects are among them. */
-export function sourceOfText(text: DeferredText, evaluate: LazyEvaluator): TextSource | undefined {
-  const source = copySource(text, evaluate, true);
+export function sourceOfText(text: DeferredText, evaluate: LazyEvaluator, isFormat = true): TextSource | undefined {
+  const source = copySource(text, evaluate, isFormat);
   return holdsObjects(source) ? source : undefined;
 }
 
 /** The same for an event's message. */
 export function sourceOfMessage(event: LogEvent): TextSource | undefined {
   const origin = ownOriginOf(event);
-  const source = origin && copySource(origin.source, origin.settle, false);
-  return source && holdsObjects(source) ? source : undefined;
+  return origin && sourceOfText(origin.source, origin.settle, false);
 }

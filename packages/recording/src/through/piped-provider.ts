@@ -1,9 +1,8 @@
 import type { Writable } from "node:stream";
 import type { Provider } from "@slf4t/api";
-import { coreLoggerOf } from "@slf4t/api/internal/loggers";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { isThenable } from "@slf4t/api/internal/scope";
-import { type CoreLogger, DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
+import { DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
 import { builtinModule } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
 import { type RecorderChain, recorderOf } from "../record/recorder-stack.js";
@@ -35,10 +34,6 @@ export class PipedProvider {
     this.stream = new RecordStream({ fieldKeys }, { ...levels, ...this.provider.levels }, chainOf);
     write = (chunk) => this.stream.writable.write(chunk);
     for (const chunk of early) write(chunk);
-  }
-
-  coreOf(name: string): CoreLogger {
-    return coreLoggerOf(this.provider, name);
   }
 
   /** Calls the provider's method, if it has one. A verdict cannot wait for a promise that it returns. */

@@ -1,4 +1,5 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
+import { coreLoggerOf } from "@slf4t/api/internal/loggers";
 import type { Caller, CoreLogger, NamedLevels } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 import { eventNotes } from "../record/event-notes.js";
@@ -40,7 +41,7 @@ export class Through implements LineSource {
   }
 
   coreOf(name: string): CoreLogger {
-    return this.#piped.coreOf(name);
+    return coreLoggerOf(this.provider, name);
   }
 
   admits(logger: string, level: Level): boolean {
