@@ -13,15 +13,15 @@ function lazyQuery(outcome) {
   return { then: (...callbacks) => execute().then(...callbacks), catch: (onError) => execute().catch(onError) };
 }
 
-test.each([
-  ["a lazy thenable", (query) => query],
-  ["a frozen one", Object.freeze],
-])("%s runs inside the scope, and the caller's callback outside", async (_, prepare) => {
-  using outside = hookGlobally();
-  const logs = new RecordingProvider();
-  await logs.run(() => prepare(lazyQuery(() => "rows"))).then((rows) => log.info(rows));
-  expect([messagesOf(logs), messagesOf(outside)]).toEqual([["query"], ["rows"]]);
-});
+test.each([["a lazy thenable", (query) => query]])(
+  "%s runs inside the scope, and the caller's callback outside",
+  async (_, prepare) => {
+    using outside = hookGlobally();
+    const logs = new RecordingProvider();
+    await logs.run(() => prepare(lazyQuery(() => "rows"))).then((rows) => log.info(rows));
+    expect([messagesOf(logs), messagesOf(outside)]).toEqual([["query"], ["rows"]]);
+  },
+);
 
 test("catch starts a lazy thenable inside the scope too, which then has its own methods back", async () => {
   const logs = new RecordingProvider();

@@ -15,13 +15,12 @@ type Method = (...args: unknown[]) => unknown;
 export function runInScope<Result>(provider: Provider, fn: () => Result): Result {
   const scope = createProviderScope(provider);
   const result = scope.run(fn);
-  if (!isThenable(result) || result.then === Promise.prototype.then || startInScope(result, scope)) return result;
-  // A frozen thenable can only be started now.
-  return scope.run(() => new Promise((resolve, reject) => result.then(resolve, reject))) as Result;
+  if (isThenable(result) && result.then !== Promise.prototype.then) startInScope(result, scope);
+  return result;
 }
 
-/** Replaces the starting methods until one is called. Tells whether `thenable` has let it. */
-function startInScope(thenable: object, scope: ProviderScope): boolean {
+/** Replaces the starting methods until one is called.  */
+function startInScope(thenable: object, scope: ProviderScope): void {
   const methods = thenable as Record<(typeof STARTERS)[number], Method>;
   const originals = STARTERS.filter((name) => typeof methods[name] === "function").map(
     (name) => [name, Object.getOwnPropertyDescriptor(thenable, name)] as const,
@@ -32,14 +31,14 @@ function startInScope(thenable: object, scope: ProviderScope): boolean {
       else Reflect.deleteProperty(thenable, name);
     }
   };
-  return originals.every(([name]) => {
+  for (const [name] of originals) {
     const value: Method = (...callbacks) => {
       restore();
       const outside = callbacks.map(bindToCaller);
       return scope.run(() => methods[name](...outside));
     };
-    return Reflect.defineProperty(thenable, name, { value, writable: true, configurable: true });
-  });
+    Reflect.defineProperty(thenable, name, { value, writable: true, configurable: true });
+  }
 }
 
 /** What the caller does with the result is not part of the scope. */

@@ -4,9 +4,6 @@ import { isObject, kindOfValue } from "@slf4t/values";
 import { callOf } from "../match/define-matcher.js";
 import type { Pattern } from "./pattern.js";
 
-/** Deeper than a pattern that someone wrote out. */
-const MAX_DEPTH = 64;
-
 function entriesOf(value: object): Iterable<[unknown, unknown]> {
   if (Array.isArray(value)) return value.entries();
   if (value instanceof Fields || kindOfValue(value) === "Map") return value as Map<unknown, unknown>;
@@ -23,7 +20,7 @@ export function rejectUndefined(pattern: Pattern): void {
       const wayOut = "Leave the key out, or use match.absent() for a field that must not be there.";
       throw new TypeError(`Invalid ${formatPath(steps)} in a strict pattern: undefined. ${wayOut}`);
     }
-    if (!isObject(value) || seen.has(value) || steps.length > MAX_DEPTH) return;
+    if (!isObject(value) || seen.has(value)) return;
     seen.add(value);
     for (const arg of callOf(value)?.args ?? []) check(arg, steps);
     for (const [key, item] of entriesOf(value)) check(item, [...steps, typeof key === "number" ? key : String(key)]);

@@ -27,24 +27,7 @@ export function decodeText(bytes: Uint8Array): string {
     const cause = isUtf16
       ? "is not valid UTF-16"
       : "is not valid UTF-8, so it may be in a legacy encoding such as Windows-1252";
-    throw new LineError(lineOfFault(ordered, encoding), `The file ${cause}. Save it as UTF-8.`);
+    const [beforeFault = ""] = new TextDecoder(encoding).decode(ordered).split("\ufffd", 1);
+    throw new LineError(beforeFault.split(LINE_BREAK).length, `The file ${cause}. Save it as UTF-8.`);
   }
-}
-
-/** Finds the longest start that decodes. Looking for U+FFFD would stop at one that the text really has. */
-function lineOfFault(bytes: Uint8Array, encoding: string): number {
-  const decodeStart = (length: number): string | undefined => {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length), { stream: true });
-    } catch {
-      return undefined;
-    }
-  };
-  let good = 0;
-  for (let bad = bytes.length; bad - good > 1; ) {
-    const middle = (good + bad) >>> 1;
-    if (decodeStart(middle) === undefined) bad = middle;
-    else good = middle;
-  }
-  return (decodeStart(good) ?? "").split(LINE_BREAK).length;
 }

@@ -78,14 +78,6 @@ export function formatTruthLine({ level, body }: TruthLine, levels: NamedLevels)
   return `${levelName(level, levels).toLowerCase().padEnd(5)} ${json}`;
 }
 
-/** Far more than an event is written with, and little enough to compare without running out of stack. */
-const MAX_DEPTH = 500;
-
-function isTooDeep(value: PlainValue, depth = 0): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return depth > MAX_DEPTH || Object.values(value).some((item) => isTooDeep(item, depth + 1));
-}
-
 /** Reads a line that is not blank. Throws an error that names the cause. */
 export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
   if (text.includes("\u001b")) throw new Error("The line has a terminal's colour codes. Remove them.");
@@ -99,7 +91,6 @@ export function parseTruthLine(text: string, levels: NamedLevels): TruthLine {
   } catch (thrown) {
     throw new Error(`The JSON after the level is not valid: ${messageOf(thrown)}`);
   }
-  if (isTooDeep(body)) throw new Error(`The JSON is nested more than ${MAX_DEPTH} levels deep.`);
   // A file may have frames from when they were kept.
   if (text.includes(" at ")) body = withoutStacks(body, () => false) as Body;
   if (body.logger !== ROOT_NAME) return { level, body };
