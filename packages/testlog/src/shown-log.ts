@@ -1,6 +1,6 @@
 import { Level, type LogEvent } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
-import { describeEvent } from "@slf4t/recording/internal";
+import { countOf, describeEvent } from "@slf4t/recording/internal";
 import { readProperty } from "@slf4t/values";
 import { formatLogEntry } from "./log-entry.js";
 
@@ -42,18 +42,17 @@ export function formatFailedLog(events: readonly LogEvent[], failure: Failure, s
   const foldedLines = (part: readonly LogEvent[]): string[] =>
     indexesToShow(part, failure.isCause).flatMap((index, at, shown) => {
       const skipped = index - (shown[at - 1] ?? -1) - 1;
-      return [...(skipped > 0 ? [`… ${countOf(skipped)}`] : []), formatTimedEntry(part[index] as LogEvent, style)];
+      return [
+        ...(skipped > 0 ? [`… ${countOf(skipped, "event")}`] : []),
+        formatTimedEntry(part[index] as LogEvent, style),
+      ];
     });
   return [
     ...foldedLines(events.slice(0, from)),
-    ...(to > from ? [`… ${countOf(to - from)}, listed under "Recorded" in the failure`] : []),
+    ...(to > from ? [`… ${countOf(to - from, "event")}, listed under "Recorded" in the failure`] : []),
     ...foldedLines(events.slice(to)),
     ...(to > from || events.length > UNFOLDED ? [SEE_ALL] : []),
   ];
-}
-
-function countOf(events: number): string {
-  return `${events.toLocaleString("en-US")} ${events === 1 ? "event" : "events"}`;
 }
 
 /** Both ends, and the surroundings of the events that failed the test, or else of its last warnings and errors. */

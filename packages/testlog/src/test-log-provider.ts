@@ -22,8 +22,6 @@ import type { TestRunner } from "./test-runner.js";
 import { checkTruth } from "./truth/check-truth.js";
 import { type TruthPaths, truthPathsOf } from "./truth/truth-paths.js";
 
-export type { TestRunner };
-
 /**
  * Records one test's events, shows them if it fails, and fails it for the errors that it did not expect. The runners'
  * entries create one for each test. Create your own only for another runner.

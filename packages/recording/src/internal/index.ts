@@ -15,4 +15,4 @@ export {
 } from "../record/recorder-stack.js";
 export type { TextSource } from "../record/text-source.js";
 export { writtenEvent } from "../record/written-event.js";
-export { describeEvent } from "../report/describe-event.js";
+export { countOf, describeEvent } from "../report/describe-event.js";

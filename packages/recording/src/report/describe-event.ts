@@ -28,3 +28,8 @@ export function describeEvent(
   const head = `${levelName(event.level, levels).padEnd(5)} ${describeLogger(event.logger).padEnd(loggerWidth)}`;
   return `${head}  ${text}${left > 0 ? ` … ${left} more` : ""}`;
 }
+
+/** A count with its noun: `1 event`, `1,200 events`. */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}

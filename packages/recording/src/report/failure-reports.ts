@@ -4,7 +4,7 @@ import type { Undecided } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 import type { FilteredCalls } from "../record/filtered-calls.js";
 import { undecidedForTextFormat } from "../stream/text-format.js";
-import { describeLogger } from "./describe-event.js";
+import { countOf, describeLogger } from "./describe-event.js";
 import { explainNearest, findNearest, listMismatches } from "./nearest-event.js";
 import { listRecord } from "./record-listing.js";
 
@@ -30,10 +30,6 @@ function paragraphs(...texts: (string | undefined)[]): string {
 
 function indexesOf({ events }: Subject, pattern: CompiledPattern): number[] {
   return [...events.keys()].filter((place) => pattern.matches(events[place] as LogEvent));
-}
-
-function countEvents(count: number): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? "event" : "events"}`;
 }
 
 /** Says so if the pattern wants a level that the recorder does not let through. */
@@ -105,7 +101,7 @@ export function reportMissing(subject: Subject, pattern: CompiledPattern): strin
 export function reportCount(subject: Subject, pattern: CompiledPattern, times: number): string {
   const found = indexesOf(subject, pattern);
   return paragraphs(
-    `Expected ${countEvents(times)}, but found ${found.length.toLocaleString("en-US")}, matching ${pattern.describe()}`,
+    `Expected ${countOf(times, "event")}, but found ${found.length.toLocaleString("en-US")}, matching ${pattern.describe()}`,
     found.length > times ? locate(subject, pattern, found) : undefined,
     found.length < times ? search(subject, pattern, found) : listRecord(subject.events, found, subject.provider.levels),
   );

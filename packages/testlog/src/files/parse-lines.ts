@@ -49,7 +49,8 @@ export function parseLines<Line>(text: string, format: LineFormat, parseLine: (t
     if (marked) {
       version = Number(marked);
       if (version < 1 || version > format.version) {
-        throw new LineError(number, `It is of version ${marked}, and this slf4t reads ${versionsOf(format)}.`);
+        const known = Array.from({ length: format.version }, (_, index) => index + 1).join(" and ");
+        throw new LineError(number, `It is of version ${marked}, and this slf4t reads ${known}.`);
       }
     } else if (CONFLICT_MARK.test(trimmed)) conflict ??= number;
     else if (trimmed.startsWith("#")) comments.push(line);
@@ -63,8 +64,4 @@ export function parseLines<Line>(text: string, format: LineFormat, parseLine: (t
     }
   }
   return { text, version, lines, tail: comments, conflict, lineBreak: text.includes("\r\n") ? "\r\n" : "\n" };
-}
-
-function versionsOf({ version }: LineFormat): string {
-  return Array.from({ length: version }, (_, index) => index + 1).join(" and ");
 }

@@ -122,8 +122,12 @@ export function attachToMocha(runner: MochaRunner, file: FileSession): void {
 }
 
 export function reportedTestsOf({ suite }: MochaRunner): ReportedTest[] {
-  const tests: ReportedTest[] = [];
-  suite.eachTest((test) => tests.push({ task: taskOf(test), name: nameOf(test), hasPassed: test.state === "passed" }));
+  return testsOf(suite).map((test) => ({ task: taskOf(test), name: nameOf(test), hasPassed: test.state === "passed" }));
+}
+
+function testsOf(suite: MochaSuite): MochaTest[] {
+  const tests: MochaTest[] = [];
+  suite.eachTest((test) => tests.push(test));
   return tests;
 }
 
@@ -144,10 +148,6 @@ function identifyMochaTest(test: MochaTest, root: MochaSuite, failedTasks: WeakS
     name,
     file: test.file,
     hasFailed: () => failedTasks.has(task),
-    countNamesakes() {
-      let count = 0;
-      root.eachTest((other) => other.file === test.file && nameOf(other) === name && count++);
-      return count;
-    },
+    countNamesakes: () => testsOf(root).filter((other) => other.file === test.file && nameOf(other) === name).length,
   };
 }

@@ -3,10 +3,11 @@ import type { NamedLevels } from "@slf4t/api/spi";
 import { displayPath } from "../files/file-paths.js";
 import { writeTextFile } from "../files/text-file.js";
 import type { Settings } from "../test-log-options.js";
+import type { TestRunner } from "../test-runner.js";
 import { alignInAnyOrder, alignInOrder, type LoggedLine, type Row } from "./align.js";
 import { adoptIgnored } from "./ignored-values.js";
 import { reportMismatch } from "./mismatch-report.js";
-import { checkUnclaimed, claimTruth, type TestIdentity } from "./truth-claims.js";
+import { checkUnclaimed, claimTruth } from "./truth-claims.js";
 import { readTruthFile, type TruthFile, VERSION_MARK } from "./truth-file.js";
 import { formatTruthLine, truthLineOf } from "./truth-line.js";
 import type { TruthPaths } from "./truth-paths.js";
@@ -16,7 +17,7 @@ import { asVersionOne, readsAlikeInBothVersions } from "./version-one.js";
 interface TruthCheck {
   readonly settings: Settings;
   readonly levels: NamedLevels;
-  readonly test: TestIdentity;
+  readonly test: TestRunner;
   readonly shouldUpdate: boolean;
 }
 

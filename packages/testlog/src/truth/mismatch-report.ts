@@ -1,6 +1,7 @@
 import { levelName } from "@slf4t/api";
 import { diff } from "@slf4t/api/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { countOf } from "@slf4t/recording/internal";
 import { displayPath } from "../files/file-paths.js";
 import { shorten } from "../short-lists.js";
 import type { Row } from "./align.js";
@@ -45,9 +46,8 @@ export function reportMismatch(file: string, rows: readonly Row[], levels: Named
     if (!row.agrees && count++ < MAX_ROWS) lines.push(...explain(row, lineBefore));
     lineBefore = row.stored?.number ?? lineBefore;
   }
-  const total = `${count.toLocaleString("en-US")} ${count === 1 ? "difference" : "differences"}`;
   return [
-    `The log does not agree with its truth file: ${total}.`,
+    `The log does not agree with its truth file: ${countOf(count, "difference")}.`,
     "",
     ...lines,
     ...(count > MAX_ROWS ? [`… ${(count - MAX_ROWS).toLocaleString("en-US")} more`] : []),

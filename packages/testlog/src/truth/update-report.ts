@@ -1,5 +1,6 @@
 import { Level } from "@slf4t/api";
 import type { NamedLevels } from "@slf4t/api/spi";
+import { countOf } from "@slf4t/recording/internal";
 import { displayPath } from "../files/file-paths.js";
 import { firstOf } from "../short-lists.js";
 import type { Row } from "./align.js";
@@ -21,9 +22,8 @@ export function reportUpdate(
   });
   const show = (sign: string, line: TruthLine | undefined): string[] =>
     line ? [`  ${sign} ${showLine(line, levels)}`] : [];
-  const count = `${changed.length.toLocaleString("en-US")} ${changed.length === 1 ? "change" : "changes"}`;
   return [
-    `${isNew ? "Created" : "Updated"} the truth file ${displayPath(file)}: ${count}.`,
+    `${isNew ? "Created" : "Updated"} the truth file ${displayPath(file)}: ${countOf(changed.length, "change")}.`,
     ...(errors.length > 0
       ? [`NEW ${errors.length === 1 ? "ERROR" : "ERRORS"}, which the test expects from now on:`]
       : []),
