@@ -1,13 +1,18 @@
 import { parseArgs } from "node:util";
 
 const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" }, case: { type: "string", multiple: true } },
+  options: { write: { type: "boolean" }, case: { type: "string", multiple: true }, against: { type: "string" } },
   allowPositionals: true,
 });
 if (values.write && values.case) throw new Error("--write takes whole sections. Name no --case.");
 
 /** What this run was asked for. With `--case` it is a quick one, of the two subjects that are compared. */
-export const RUN = { sections: positionals, writes: values.write === true, isQuick: values.case !== undefined };
+export const RUN = {
+  sections: positionals,
+  writes: values.write === true,
+  against: values.against,
+  isQuick: values.case !== undefined,
+};
 
 /** The cases whose names contain a text that `--case` gives, or all. */
 export function chosenCases<Name extends string>(cases: Record<Name, unknown>): Name[] {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { cpus, type } from "node:os";
 import { RUN } from "./command-line.js";
+import { OTHER_BUILD, takeComparison } from "./other-build.js";
 import { writeSection } from "./results-page.js";
 import { SECTIONS } from "./sections.js";
 
@@ -18,5 +19,6 @@ for (const name of RUN.sections.length > 0 ? RUN.sections : names) {
   const start = performance.now();
   const text = await SECTIONS[name]();
   console.log(`${text}\n\n(${name}: ${Math.round((performance.now() - start) / 1000)} s)\n`);
+  if (OTHER_BUILD) console.log(`${takeComparison()}\n`);
   if (RUN.writes) writeSection(name, text, machine, names);
 }

@@ -1,30 +1,48 @@
 import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { OTHER_BUILD } from "./other-build.js";
 import type { PROBES } from "./probes/index.js";
 
 type Probes = typeof PROBES;
 
-const script = fileURLToPath(new URL("../.cache/probe-process.js", import.meta.url));
+/** The folder for files that a run makes. A script in it that imports `slf4t` gets the checkout's build. */
+export const CACHE = fileURLToPath(new URL("../.cache", import.meta.url));
+
+const scriptIn = (folder: string): string => join(folder, "probe-process.js");
 
 // Compiled ahead, so that no loader runs beside a subject.
-buildSync({
-  entryPoints: [fileURLToPath(new URL("probe-process.ts", import.meta.url))],
-  outfile: script,
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-});
+for (const folder of OTHER_BUILD ? [CACHE, OTHER_BUILD] : [CACHE]) {
+  buildSync({
+    entryPoints: [fileURLToPath(new URL("probe-process.ts", import.meta.url))],
+    outfile: scriptIn(folder),
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+  });
+}
 
 /** Runs a probe in a process of its own. */
 export function runProbe<Name extends keyof Probes>(
   name: Name,
   ...args: Parameters<Probes[Name]>
 ): Awaited<ReturnType<Probes[Name]>> {
+  return runProbeIn(CACHE, name, ...args);
+}
+
+/** Runs a probe on the build that `folder` has. */
+export function runProbeIn<Name extends keyof Probes>(
+  folder: string,
+  name: Name,
+  ...args: Parameters<Probes[Name]>
+): Awaited<ReturnType<Probes[Name]>> {
   return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", script, JSON.stringify([name, args])], { encoding: "utf8" }),
+    execFileSync(process.execPath, ["--expose-gc", scriptIn(folder), JSON.stringify([name, args])], {
+      encoding: "utf8",
+    }),
   );
 }
 
@@ -34,8 +52,13 @@ export interface LiveProbe<Result> {
   stop(): void;
 }
 
-export async function startProbe<Result>(name: keyof Probes, ...args: unknown[]): Promise<LiveProbe<Result>> {
-  const child = fork(script, [JSON.stringify([name, args])], { execArgv: [] });
+/** Starts a probe on the build that `folder` has: `CACHE` or `OTHER_BUILD`. */
+export async function startProbe<Result>(
+  folder: string,
+  name: keyof Probes,
+  ...args: unknown[]
+): Promise<LiveProbe<Result>> {
+  const child = fork(scriptIn(folder), [JSON.stringify([name, args])], { execArgv: [] });
   child.on("exit", (code) => {
     if (code) throw new Error(`The probe ${name} failed for ${args.join(", ")}.`);
   });

@@ -1,32 +1,34 @@
-import { execFileSync } from "node:child_process";
 import { chosenCases, RUN } from "./command-line.js";
 import { FASTIFY_SECTIONS } from "./fastify/sections.js";
 import { megabytes, table, times, whole } from "./markdown.js";
+import { compareBuilds, OTHER_BUILD } from "./other-build.js";
+import type { Destination } from "./probes/throughput.js";
 import { PRODUCTION_SECTIONS } from "./production/sections.js";
 import { geometricMean, ratesOf } from "./rates.js";
 import { REQUESTS_SECTIONS } from "./requests/sections.js";
-import { alternate, median, runProbe } from "./run-probe.js";
+import { alternate, CACHE, median, runProbe, runProbeIn } from "./run-probe.js";
 import { checkSameData } from "./same-data.js";
-import type { Sink, SubjectName } from "./subjects.js";
-import { WORKLOADS } from "./workloads.js";
+import { startUp } from "./start-up.js";
+import type { SubjectName } from "./subjects.js";
+import { ALL_WORKLOADS, WORKLOADS } from "./workloads.js";
 
 const ROUNDS = 5;
 
 /** Each subject's rate, and the first one's against the second's. */
 async function throughput(
   title: string,
-  kind: Sink["kind"],
+  destination: Destination,
   all: SubjectName[],
   ratioTitle = "native / pino",
 ): Promise<string> {
   const names = RUN.isQuick ? all.slice(0, 2) : all;
-  checkSameData(names, kind);
+  checkSameData(names, destination === "byteLength" ? "memory" : destination);
   const ratios: number[] = [];
   const rows: string[][] = [];
-  for (const workload of chosenCases(WORKLOADS)) {
+  for (const workload of chosenCases(destination === "byteLength" ? ALL_WORKLOADS : WORKLOADS)) {
     const rates = await ratesOf(
       "throughput",
-      names.map((name) => [name, kind, workload]),
+      names.map((name) => [name, destination, workload]),
     );
     ratios.push(rates[0] / rates[1]);
     rows.push([workload, ...rates.map((rate) => whole(rate / 1000)), times(rates[0] / rates[1])]);
@@ -35,31 +37,32 @@ async function throughput(
   return `### ${title}\n\n${table(["Thousand events a second", ...names, ratioTitle], [...rows, mean])}`;
 }
 
-function importTime(specifiers: string[]): number {
-  const imports = specifiers.map((specifier) => `await import("${specifier}");`).join("");
-  const code = `const start = performance.now(); ${imports} console.log(performance.now() - start);`;
-  return Number(execFileSync(process.execPath, ["--input-type=module", "--eval", code], { encoding: "utf8", env: {} }));
-}
-
 /** Each runs its measurements and gives its part of the report. */
 export const SECTIONS: Record<string, () => string | Promise<string>> = {
   memory: () => throughput("Into memory", "memory", ["native", "pino", "LogTape", "winston"]),
   descriptor: () => throughput("Unbuffered, to a descriptor", "descriptor", ["native", "pino", "LogTape", "winston"]),
   buffered: () => throughput("Buffered, to a descriptor", "buffered", ["native", "pino"]),
+  "byte-length": () => throughput("Into a function that only counts bytes", "byteLength", ["native", "pino"]),
   ...PRODUCTION_SECTIONS,
   provider: () => throughput("Through PinoProvider, into memory", "memory", ["pino", "PinoProvider"], "cost"),
   ...FASTIFY_SECTIONS,
   ...REQUESTS_SECTIONS,
+  "start-up": startUp,
 
   async overhead() {
-    const disabled = await alternate(["native", "pino"] as const, ROUNDS, (name) => runProbe("disabledCall", name));
-    const imports = (await alternate([["slf4t", "slf4t/native"], ["pino"]], 15, importTime)).map(median);
-    return `### A disabled call, and start-up\n\n${table(
+    const subjects: [string, "native" | "pino"][] = [
+      [CACHE, "native"],
+      [CACHE, "pino"],
+    ];
+    if (OTHER_BUILD) subjects.push([OTHER_BUILD, "native"]);
+    const results = await alternate(subjects, ROUNDS, ([folder, name]) => runProbeIn(folder, "disabledCall", name));
+    const [ours, pino, other] = results.map((runs) => median(runs.map((run) => run.nanoseconds)));
+    if (OTHER_BUILD) compareBuilds("A disabled call", "ns", ours, other);
+    return `### A disabled call\n\n${table(
       ["", "slf4t with native", "pino"],
       [
-        ["A disabled call", ...disabled.map((runs) => `${median(runs.map((run) => run.nanoseconds)).toFixed(1)} ns`)],
-        ["Heap bytes for each", ...disabled.map((runs) => whole(median(runs.map((run) => run.bytes))))],
-        ["Importing it", ...imports.map((milliseconds) => `${milliseconds.toFixed(1)} ms`)],
+        ["A disabled call", `${ours.toFixed(1)} ns`, `${pino.toFixed(1)} ns`],
+        ["Heap bytes for each", ...results.slice(0, 2).map((runs) => whole(median(runs.map((run) => run.bytes))))],
       ],
     )}`;
   },

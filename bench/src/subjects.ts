@@ -38,6 +38,7 @@ export function pinoCalls(root: PinoLogger): Calls {
     fields: (text, fields) => log.info(fields, text),
     bound: (text, fields) => bound.info(fields, text),
     child: (requestId, text) => log.child({ requestId }).info(text),
+    boundChild: (requestId, text) => bound.child({ requestId }).info(text),
     error: (text, err) => log.info({ err }, text),
   };
 }
@@ -52,6 +53,7 @@ export async function throughSlf4t(provider: Provider, flush: () => void): Promi
     fields: (text, fields) => log.info(text, fields),
     bound: (text, fields) => bound.info(text, fields),
     child: (requestId, text) => log.with("requestId", requestId).info(text),
+    boundChild: (requestId, text) => bound.with("requestId", requestId).info(text),
     error: (text, error) => log.info(text, error),
   };
   return { calls, flush };
@@ -95,6 +97,7 @@ export const SUBJECTS = {
       fields: (text, fields) => log.info(text, fields),
       bound: (text, fields) => bound.info(text, fields),
       child: (requestId, text) => log.with({ requestId }).info(text),
+      boundChild: (requestId, text) => bound.with({ requestId }).info(text),
       error: (text, error) => log.info(text, { error }),
     };
     return { calls, flush() {} };
@@ -121,6 +124,7 @@ export const SUBJECTS = {
       fields: (text, fields) => log.info(text, fields),
       bound: (text, fields) => bound.info(text, fields),
       child: (requestId, text) => log.child({ requestId }).info(text),
+      boundChild: (requestId, text) => bound.child({ requestId }).info(text),
       // winston writes a nested Error without its message and stack.
       error: (text, error) =>
         log.info(text, { error: { ...error, name: error.name, message: error.message, stack: error.stack } }),

@@ -5,6 +5,8 @@ export interface Calls {
   /** Logs through a logger that has `BOUND` bound. */
   bound(text: string, fields: Record<string, unknown>): void;
   child(requestId: string, text: string): void;
+  /** Logs through a new child of the logger that has `BOUND` bound. */
+  boundChild(requestId: string, text: string): void;
   error(text: string, error: Error): void;
 }
 
@@ -80,4 +82,10 @@ export const WORKLOADS = {
     }),
 } satisfies Record<string, (calls: Calls, index: number) => void>;
 
-export type Workload = keyof typeof WORKLOADS;
+/** With one more, for the sink that costs so little that the handling of bound fields shows. */
+export const ALL_WORKLOADS = {
+  ...WORKLOADS,
+  "a child of five bound fields, and one line": (calls, index) => calls.boundChild(idAt(index), messageAt(index)),
+} satisfies Record<string, (calls: Calls, index: number) => void>;
+
+export type Workload = keyof typeof ALL_WORKLOADS;

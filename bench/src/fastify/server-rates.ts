@@ -1,8 +1,9 @@
 import { ok } from "node:assert";
 import { readFileSync, rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import autocannon from "autocannon";
-import { alternate, median, startProbe } from "../run-probe.js";
+import { compareBuilds, OTHER_BUILD } from "../other-build.js";
+import { alternate, CACHE, median, startProbe } from "../run-probe.js";
 import type { FastifySubjectName } from "./subjects.js";
 
 const STARTS = 2;
@@ -16,10 +17,10 @@ interface Server {
   stop(): Promise<void>;
 }
 
-async function startServer(name: FastifySubjectName, isBuffered: boolean): Promise<Server> {
-  const file = fileURLToPath(new URL(`../../.cache/server-${name}.log`, import.meta.url));
+async function startServer(folder: string, name: FastifySubjectName, isBuffered: boolean): Promise<Server> {
+  const file = join(folder, `server-${name}.log`);
   rmSync(file, { force: true });
-  const probe = await startProbe<number>("server", name, file, isBuffered);
+  const probe = await startProbe<number>(folder, "server", name, file, isBuffered);
   const url = `http://127.0.0.1:${await probe.next()}/orders/17`;
   let served = 0;
   return {
@@ -46,10 +47,12 @@ async function startServer(name: FastifySubjectName, isBuffered: boolean): Promi
 
 /** Requests a second of a real Fastify server for each subject, which take turns. Each request writes two lines to a file. */
 export async function serverRates(names: readonly FastifySubjectName[], isBuffered: boolean): Promise<number[]> {
-  const rates = names.map((): number[] => []);
+  const subjects = names.map((name): [string, FastifySubjectName] => [CACHE, name]);
+  if (OTHER_BUILD) subjects.push([OTHER_BUILD, "slf4t"]);
+  const rates = subjects.map((): number[] => []);
   for (let start = 0; start < STARTS; start++) {
     const servers: Server[] = [];
-    for (const name of names) servers.push(await startServer(name, isBuffered));
+    for (const [folder, name] of subjects) servers.push(await startServer(folder, name, isBuffered));
     try {
       for (const server of servers) await server.load(WARM_UP_SECONDS);
       for (const [at, each] of (await alternate(servers, ROUNDS, (server) => server.load(SECONDS))).entries()) {
@@ -59,5 +62,8 @@ export async function serverRates(names: readonly FastifySubjectName[], isBuffer
       await Promise.all(servers.map((server) => server.stop()));
     }
   }
-  return rates.map(median);
+  const medians = rates.map(median);
+  const title = isBuffered ? "buffered" : "each line at once";
+  if (OTHER_BUILD) compareBuilds(title, "requests/s", medians[names.indexOf("slf4t")], medians[names.length]);
+  return medians.slice(0, names.length);
 }

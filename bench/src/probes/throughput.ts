@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { type Sink, SUBJECTS, type SubjectName } from "../subjects.js";
-import { WORKLOADS, type Workload } from "../workloads.js";
+import { ALL_WORKLOADS, type Workload } from "../workloads.js";
 
 const BATCH = 1000;
 const WARM_UP_MS = 300;
@@ -13,18 +13,31 @@ export interface Slice {
   milliseconds: number;
 }
 
+/** A kind of sink, or a function that only takes each line's length in bytes. */
+export type Destination = Sink["kind"] | "byteLength";
+
+function sinkFor(destination: Destination): Sink {
+  // Encoding or measuring each line makes a subject pay for the strings that it only concatenated.
+  const memory = Buffer.alloc(64 * 1024);
+  if (destination === "memory") return { kind: "memory", write: (line) => void memory.write(line) };
+  if (destination !== "byteLength") return { kind: destination, fd: openSync(devNull, "w") };
+  const written = { bytes: 0 };
+  return {
+    kind: "memory",
+    write(line) {
+      written.bytes += Buffer.byteLength(line);
+    },
+  };
+}
+
 /** A subject on one of the workloads. */
 export async function throughput(
   name: SubjectName,
-  kind: Sink["kind"],
+  destination: Destination,
   workload: Workload,
 ): Promise<() => Promise<Slice>> {
-  // Encoding each line makes a subject pay for the strings that it only concatenated.
-  const memory = Buffer.alloc(64 * 1024);
-  const sink: Sink =
-    kind === "memory" ? { kind, write: (line) => void memory.write(line) } : { kind, fd: openSync(devNull, "w") };
-  const { calls, flush } = await SUBJECTS[name](sink);
-  const log = WORKLOADS[workload];
+  const { calls, flush } = await SUBJECTS[name](sinkFor(destination));
+  const log = ALL_WORKLOADS[workload];
   return slicesOf((index) => log(calls, index), flush);
 }
 
@@ -58,7 +71,7 @@ export async function sample(name: SubjectName, kind: Sink["kind"], file: string
   const { calls, flush } = await SUBJECTS[name](
     kind === "memory" ? { kind, write: (line) => lines.push(line) } : { kind, fd },
   );
-  for (const log of Object.values(WORKLOADS)) for (let index = 0; index < 32; index++) log(calls, index);
+  for (const log of Object.values(ALL_WORKLOADS)) for (let index = 0; index < 32; index++) log(calls, index);
   await setImmediate();
   flush();
   closeSync(fd);

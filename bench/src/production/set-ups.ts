@@ -48,6 +48,37 @@ const booking = (index: number): object => ({
   booking: { id: idAt(index), from: dates[index % 1024], until: dates[(index + 7) % 1024], guests: 2 },
 });
 
+const cartOf = (index: number): object => ({ id: idAt(index), items: index % 7, total: (index % 4000) / 8 });
+
+/** Keeps its data in a private record, as an ORM's document does. */
+class OrderDocument {
+  readonly #data: object;
+
+  constructor(index: number) {
+    this.#data = { id: idAt(index), path: pathAt(index), status: "paid", total: (index % 4000) / 8, gift: false };
+  }
+
+  toJSON(): object {
+    return { ...this.#data };
+  }
+}
+
+/** Is written as a string, as a Decimal or an ObjectId is. */
+class Money {
+  readonly cents: number;
+
+  constructor(cents: number) {
+    this.cents = cents;
+  }
+
+  toJSON(): string {
+    return `${Math.floor(this.cents / 100)}.${String(this.cents % 100).padStart(2, "0")}`;
+  }
+}
+
+const documents = Array.from({ length: 1024 }, (_, index) => new OrderDocument(index));
+const amounts = Array.from({ length: 1024 }, (_, index) => new Money(index * 137));
+
 const TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
 const SPAN = "00f067aa0ba902b7";
 
@@ -84,6 +115,20 @@ export const SET_UPS = {
   },
 
   "an object with Dates": withFields(booking),
+
+  "a lazy record": {
+    native: {
+      logWith:
+        (log, { lazy }) =>
+        (index) =>
+          log.info(messageAt(index), { cart: lazy(() => cartOf(index)) }),
+    },
+    pino: { logWith: (log) => (index) => log.info({ cart: cartOf(index) }, messageAt(index)) },
+  },
+
+  "toJSON that gives a record": withFields((index) => ({ order: documents[index % 1024] })),
+
+  "toJSON that gives a string": withFields((index) => ({ id: idAt(index), total: amounts[index % 1024] })),
 
   infof: {
     native: {

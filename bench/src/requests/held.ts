@@ -3,7 +3,7 @@ import { devNull } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { disabledCall } from "../probes/disabled-call.js";
 import type { Slice } from "../probes/throughput.js";
-import { BOUND, type Calls, LOGGER_NAME, WORKLOADS, type Workload } from "../workloads.js";
+import { ALL_WORKLOADS, BOUND, type Calls, LOGGER_NAME, WORKLOADS, type Workload } from "../workloads.js";
 
 const EVENTS_PER_REQUEST = 20;
 const REQUESTS_PER_TURN = 50;
@@ -26,13 +26,14 @@ export async function debugEvents(fate: (typeof FATES)[number]): Promise<() => P
     fields: (text, fields) => log.debug(text, fields),
     bound: (text, fields) => bound.debug(text, fields),
     child: (requestId, text) => log.with("requestId", requestId).debug(text),
+    boundChild: (requestId, text) => bound.with("requestId", requestId).debug(text),
     error: (text, error) => log.debug(text, error),
   };
 
   let next = 0;
   const runFor = async (workload: Workload, milliseconds: number): Promise<Slice> => {
     const work = (): void => {
-      for (const end = next + EVENTS_PER_REQUEST; next < end; next++) WORKLOADS[workload](calls, next);
+      for (const end = next + EVENTS_PER_REQUEST; next < end; next++) ALL_WORKLOADS[workload](calls, next);
     };
     const request = fate === "held" ? () => withBacklog({}, work) : work;
     const [start, first] = [performance.now(), next];

@@ -1,6 +1,7 @@
 import { megabytes, table, times, whole } from "../markdown.js";
+import { compareBuilds, OTHER_BUILD } from "../other-build.js";
 import type { Slice } from "../probes/throughput.js";
-import { alternate, type LiveProbe, median, runProbe, startProbe } from "../run-probe.js";
+import { alternate, CACHE, type LiveProbe, median, runProbe, startProbe } from "../run-probe.js";
 import { WORKLOADS } from "../workloads.js";
 import { FATES } from "./held.js";
 import { load, REQUESTS } from "./load.js";
@@ -22,10 +23,12 @@ async function bursts(server: LiveProbe<Usage>, rounds: number): Promise<number[
 
 async function requests(): Promise<string> {
   const names = Object.keys(MIDDLEWARE) as MiddlewareName[];
-  const results = names.map((): number[][] => []);
+  const compared = OTHER_BUILD ? names.filter((name) => name.startsWith("logRequests")) : [];
+  const results = [...names, ...compared].map((): number[][] => []);
   for (let run = 0; run < 2; run++) {
     const servers: LiveProbe<Usage>[] = [];
-    for (const name of names) servers.push(await startProbe("serveRequests", name));
+    for (const name of names) servers.push(await startProbe(CACHE, "serveRequests", name));
+    for (const name of compared) servers.push(await startProbe(OTHER_BUILD as string, "serveRequests", name));
     for (const server of servers) await bursts(server, 600);
     for (const [at, some] of (await alternate(servers, 8, (server) => bursts(server, 150))).entries()) {
       results[at].push(...some);
@@ -35,6 +38,10 @@ async function requests(): Promise<string> {
   const kinds = Object.keys(REQUESTS);
   const [bare, ...costs] = results.map((all) => kinds.map((_, kind) => median(all.map((each) => each[kind]))));
   const added = costs.map((row) => row.map((cost, kind) => cost - bare[kind]));
+  const others = added.splice(names.length - 1);
+  for (const [at, name] of compared.entries()) {
+    compareBuilds(name, "µs", added[names.indexOf(name) - 1][0], others[at][0]);
+  }
   const rows = added.map((row, at) => [
     names[at + 1],
     ...row.flatMap((cost, kind) => [`${cost.toFixed(1)} µs`, times(cost / added[0][kind])]),
@@ -47,15 +54,20 @@ async function requests(): Promise<string> {
 }
 
 async function backlog(): Promise<string> {
-  const slices = FATES.map((): Slice[][] => []);
+  const folders = OTHER_BUILD ? [CACHE, OTHER_BUILD] : [CACHE];
+  const subjects = folders.flatMap((folder) => FATES.map((fate) => ({ folder, fate })));
+  const slices = subjects.map((): Slice[][] => []);
   for (let run = 0; run < 3; run++) {
     const probes: LiveProbe<Slice[]>[] = [];
-    for (const fate of FATES) probes.push(await startProbe("debugEvents", fate));
+    for (const { folder, fate } of subjects) probes.push(await startProbe(folder, "debugEvents", fate));
     for (const [at, some] of (await alternate(probes, 5, (probe) => probe.next())).entries()) slices[at].push(...some);
     for (const probe of probes) probe.stop();
   }
   const rows = Object.keys(WORKLOADS).map((workload, at) => {
     const costs = slices.map((all) => median(all.map((each) => (each[at].milliseconds * 1e6) / each[at].events)));
+    for (const [fate, other] of costs.splice(FATES.length).entries()) {
+      compareBuilds(`${workload}, ${FATES[fate]}`, "ns", costs[fate], other);
+    }
     return [workload, ...costs.map(whole), times(costs[0] / costs[1]), times(costs[0] / costs[2])];
   });
   const disabled = await alternate([true, false], 5, (isOurs) =>
