@@ -17,6 +17,7 @@ import initSqlJs from "sql.js";
 import Stripe from "stripe";
 import { DataSource } from "typeorm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { filesOf } from "../../manual/pages.js";
 
 const PW = 'hunter2 "x"\n';
 const caught = (promise) =>
@@ -24,6 +25,13 @@ const caught = (promise) =>
     () => expect.unreachable(),
     (error) => error,
   );
+
+/** The keys that the manual's starting list has for `library`. */
+function keysFor(library) {
+  const lines = filesOf("docs/guides/redaction.md")["src/secrets.ts"].split("\n");
+  const [keys] = lines.find((line) => line.split("//")[1]?.includes(library)).split("//");
+  return [...keys.matchAll(/"(.+?)"/g)].map(([, key]) => key);
+}
 
 async function serve(status, body) {
   const server = createServer((_, response) =>
@@ -90,7 +98,7 @@ describe("a message that quotes what is masked in the error's properties", () =>
     const db = drizzle(async (sql, params) => ({ rows: database.exec(sql, params) }));
     const users = sqliteTable("users", { login: text(), secret: text() });
     const error = await caught(db.insert(users).values({ login: "ada", secret: PW }));
-    expectMasked(error, ["params"], "no such table: users");
+    expectMasked(error, keysFor("Drizzle"), "no such table: users");
     const message = 'Failed query: insert into "users" ("login", "secret") values (?, ?)\nparams: ada,[Redacted]';
     expect(lineOf(() => log.error(error), { redact: ["error.params"] })).toMatchObject({
       message,
@@ -103,13 +111,13 @@ describe("a message that quotes what is masked in the error's properties", () =>
     const source = await new DataSource({ type: "sqljs", driver: await initSqlJs() }).initialize();
     onTestFinished(() => source.destroy());
     const error = await caught(source.query("select json_extract('{}', ?)", ["hunter2's"]));
-    expectMasked(error, ["parameters"], "json_extract");
+    expectMasked(error, keysFor("TypeORM"), "json_extract");
   });
 
   test("graphql-request's variables, which are quoted as JSON", async () => {
     const port = await serve(200, { errors: [{ message: `Login failed for ${PW}` }] });
     const failing = (variables) => caught(request(`http://127.0.0.1:${port}`, "mutation { login }", variables));
-    expectMasked(await failing({ input: { pin: PW } }), ["variables"], "Login failed");
+    expectMasked(await failing({ input: { pin: PW } }), keysFor("graphql-request"), "Login failed");
     expectMasked(await failing({ password: PW }), [], "Login failed");
   });
 });
@@ -137,9 +145,9 @@ test("the error of a GraphQL resolver is written as the cause", async () => {
   expect(lineOf(held).error.cause.code).toBe("E_STOCK");
 });
 
-describe("a starting list for redact", () => {
-  const STRIPE = ["client_secret", "payload", "header", "payment_method", "source", "shipping", "receipt_email"];
-  const AI_SDK = ["requestBodyValues", "responseBody", "prompt", "text", "value", "values", "toolInput", "content"];
+describe("the manual's starting list for redact", () => {
+  const STRIPE = keysFor("Stripe");
+  const AI_SDK = keysFor("the AI SDK");
 
   function expectListHides(error, list, kept) {
     expect(outputsOf(error, [])[0]).toContain("hunter2");
@@ -168,5 +176,17 @@ describe("a starting list for redact", () => {
     expectListHides(await caught(generateText({ model, prompt: "hunter2" })), AI_SDK, "Bad request");
     expectListHides(new JSONParseError({ text: "{hunter2", cause: "bad" }), AI_SDK, "JSON parsing failed");
     expectListHides(new TypeValidationError({ value: { a: "hunter2" }, cause: "bad" }), AI_SDK, "Type validation");
+  });
+
+  test("masks fields too, unlike a path, which misses a cause", () => {
+    const error = Object.assign(new Error("m", { cause: Object.assign(new Error("m"), { text: "inner" }) }), {
+      text: "outer",
+    });
+    const textsWith = (redact) => {
+      const line = lineOf(() => log.error("m", error, { text: "field" }), { redact });
+      return [line.text, line.error.text, line.error.cause.text];
+    };
+    expect(textsWith(AI_SDK)).toEqual(["[Redacted]", "[Redacted]", "[Redacted]"]);
+    expect(textsWith(["error.text"])).toEqual(["field", "[Redacted]", "inner"]);
   });
 });
