@@ -41,10 +41,11 @@ export function createRedaction(entries: readonly (string | RegExp)[]): Redactio
 
 /**
  * An entry also matches without the spaces that splitting a list at commas leaves. One for `error` also matches
- * `_error`, the name that this field gets when the call has an Error too. A path into `error` also leads into
- * `err`, which some formats write as `error`.
+ * `_error`, the name that this field gets when the call has an Error too. The event's error may be under
+ * `error` or `err`, and a format may write it under the other key, so a path into either covers both.
  */
 function spellingsOf(entry: string): string[] {
   const name = entry.trim().toLowerCase();
-  return [entry.toLowerCase(), name, name.replace(/^error(?=$|[.[])/, "_error"), name.replace(/^error(?=[.[])/, "err")];
+  const aliases = ["error", "_error", "err"].map((key) => name.replace(/^err(or)?(?=[.[])/, key));
+  return [entry.toLowerCase(), name, name.replace(/^error$/, "_error"), ...aliases];
 }

@@ -108,11 +108,18 @@ test("if a masked value is too large to search, the whole message is masked", ()
   expect(nativeLine(failure("bad hunter2", { params }), ["params"]).message).toBe("[Redacted]");
 });
 
-test("a path into error also covers an Error under err", () => {
-  const lines = [];
-  native((line) => lines.push(JSON.parse(line)), ["error.token"]).error("m", { err: failure("a", { token: 1 }) });
-  expect(lines[0].err.token).toBe("[Redacted]");
-});
+test.each(["error.token", "err.token", 'err["token"]'])(
+  "the path %s covers the error under each of its keys",
+  (path) => {
+    const lines = [];
+    const log = native((line) => lines.push(JSON.parse(line)), [path]);
+    const err = failure("a", { token: 1 });
+    log.error("m", { err });
+    log.error(err, { error: err, errand: { token: 2 } });
+    const masked = { token: "[Redacted]" };
+    expect(lines).toMatchObject([{ err: masked }, { error: masked, _error: masked, errand: { token: 2 } }]);
+  },
+);
 
 test("a message that pino's redact masks is masked in the stack and as the event's message", () => {
   const line = lineOf((write) => overPino(write, { redact: ["err.message"] }), new Error("bad hunter2"));
