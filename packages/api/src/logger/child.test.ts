@@ -2,6 +2,7 @@ import { getLogger, withProvider } from "@slf4t/api";
 import { createLogger, DEFAULT_FIELD_KEYS, STANDARD_LEVELS } from "@slf4t/api/spi";
 import { hookGlobally } from "@slf4t/recording";
 import { expect, test } from "vitest";
+import { consoleErrors } from "#testing/console-errors";
 
 test("a child adds its fields, keeps the name, and leaves its parent alone", () => {
   using logs = hookGlobally();
@@ -26,4 +27,22 @@ test("a provider whose own loggers have no child gains it, through getLogger and
   withProvider(provider, () => getLogger("shop").child({ a: 1 }).info("m"));
   createLogger(own("shop")).child({ b: 2 }).info("m");
   expect(written).toEqual([{ a: 1 }, { b: 2 }]);
+});
+
+test("pino's options for a child give one warning, and the fields still count", () => {
+  using logs = hookGlobally();
+  const warnings = consoleErrors();
+  const parent = getLogger("shop");
+  parent.child({ a: 1 }, undefined);
+  expect(warnings).toEqual([]);
+  for (const a of [1, 2]) parent.child({ a }, { redact: ["ssn"] }).info("m");
+  expect(warnings).toEqual(["slf4t: child() ignores options. Use asPinoLogger()."]);
+  expect(logs.getAll().map(({ fields }) => fields.get("a"))).toEqual([1, 2]);
+});
+
+test("assigning a level, as in pino, gives one warning, and the value can be read back", () => {
+  const warnings = consoleErrors();
+  const loggers = ["debug", "warn"].map((level) => Object.assign(getLogger("shop").child({}), { level }));
+  expect(warnings).toEqual(["slf4t: logger.level has no effect. Use setLevel()."]);
+  expect([...loggers, getLogger("shop")].map(({ level }) => level)).toEqual(["debug", "warn", undefined]);
 });

@@ -14,7 +14,14 @@ export function notice(text: string): void {
   }
 }
 
-const causes: string[] = [];
+const printed: string[] = [];
+
+/** Prints a warning, unless it has been printed before or 16 others have. */
+export function noticeOnce(text: string): void {
+  if (printed.length > 15 || printed.includes(text)) return;
+  printed.push(text);
+  notice(text);
+}
 
 /** How many failures `absorbFailure` has absorbed. */
 export let failureCount = 0;
@@ -23,8 +30,5 @@ export let failureCount = 0;
 export function absorbFailure(thrown: unknown): void {
   if (readProperty(thrown as object, ESCALATED) === true) throw thrown;
   failureCount++;
-  const cause = messageOf(thrown);
-  if (causes.length > 15 || causes.includes(cause)) return;
-  causes.push(cause);
-  notice(`event lost: ${cause}`);
+  noticeOnce(`event lost: ${messageOf(thrown)}`);
 }

@@ -74,6 +74,7 @@ export interface Logger extends CoreLogger, WithFields<Logger> {
 
   /**
    * A logger that adds `fields` to each of its events. It is `withAll`, under the name that pino and winston use.
+   * It takes no options. For pino's `level`, `redact` and `serializers`, use `asPinoLogger` from `slf4t/pino`.
    *
    * @example
    * const orderLog = log.child({ orderId: 7 });

@@ -12,7 +12,7 @@ import { ROOT_NAME } from "../naming/root-name.js";
 import { bindOnRead } from "./bind-on-read.js";
 import { eventOfCall } from "./call-arguments.js";
 import { DELEGATE, type Delegating } from "./delegate.js";
-import { absorbFailure } from "./failure.js";
+import { absorbFailure, noticeOnce } from "./failure.js";
 import type { FormatMethod, LogMethod } from "./log-method.js";
 import type { CoreLogger, Logger, Provider } from "./logger.js";
 import { routing } from "./routing.js";
@@ -66,6 +66,12 @@ export class StandardLogger implements Logger, Delegating {
 
   get provider(): Provider {
     return this.#core.provider;
+  }
+
+  /** Warns JavaScript that was written for pino or winston. The value is kept, as adapters read it back. */
+  set level(value: unknown) {
+    noticeOnce("logger.level has no effect. Use setLevel().");
+    Object.defineProperty(this, "level", { value, writable: true, configurable: true, enumerable: true });
   }
 
   get [DELEGATE](): CoreLogger | undefined {
@@ -131,7 +137,9 @@ export class StandardLogger implements Logger, Delegating {
     }
   }
 
-  child(fields: FieldsSource | null | undefined): Logger {
+  child(fields: FieldsSource | null | undefined, options?: unknown): Logger {
+    // pino's options may hold `redact`, which must not be dropped in silence.
+    if (options) noticeOnce("child() ignores options. Use asPinoLogger().");
     return this.withAll(fields);
   }
 
