@@ -37,6 +37,7 @@ test("levels by name are merged, and custom levels are known", () => {
 
 test.each([
   [{ LOG_LEVEL: "loud" }, 'Unknown level "loud" in LOG_LEVEL'],
+  [{ LOG_LEVEL: "shop/*=warn" }, 'Invalid logger "shop/*" in LOG_LEVEL. Leave out the *'],
   [{ LOG_FORMAT: "yaml" }, 'Invalid LOG_FORMAT: "yaml"'],
   [{ LOG_OUTPUT: "987" }, "LOG_OUTPUT: Invalid output: 987"],
 ])("%j gives one warning, and the option holds", (variables, warning) => {

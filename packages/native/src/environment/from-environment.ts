@@ -48,6 +48,10 @@ function readLevels(known: NamedLevels): Record<string, number> {
     if (entry.trim() === "") continue;
     const split = entry.lastIndexOf("=");
     const name = entry.slice(0, Math.max(split, 0)).trim() || ROOT_NAME;
+    if (name.includes("*")) {
+      problems.push(`Invalid logger "${name}" in ${variable}. Leave out the *, as a name covers all loggers below it.`);
+      continue;
+    }
     try {
       levels.set(name, parseThreshold(entry.slice(split + 1).trim(), known, variable));
     } catch (thrown) {
