@@ -30,7 +30,7 @@ test("the picture of the terminal shows what the shop writes", async () => {
   const command = "node --stack-trace-limit=1 --import tsx src/main.ts";
   const output = await project.succeed("script", ["-qec", command, "/dev/null"], { LOG_FORMAT: "text", TERM: "xterm" });
   expect(output).toContain("\x1b[");
-  await expect(terminalPicture(steady(project, output))).toMatchFileSnapshot(picture("terminal.svg"));
+  await expect(terminalPicture("The shop's log", steady(project, output))).toMatchFileSnapshot(picture("terminal.svg"));
 });
 
 test("the picture of a failing test shows what vitest reports", async () => {
@@ -38,5 +38,7 @@ test("the picture of a failing test shows what vitest reports", async () => {
   project.write({ "src/checkout.ts": project.read("src/checkout.ts").replace("order.id", "String(order.id)") });
   const { code, stderr } = await project.bash("npx vitest run src/checkout.test.ts -t declined", { FORCE_COLOR: "1" });
   expect(code).toBe(1);
-  await expect(terminalPicture(steady(project, stderr))).toMatchFileSnapshot(picture("failing-test.svg"));
+  await expect(terminalPicture("A failing test", steady(project, stderr))).toMatchFileSnapshot(
+    picture("failing-test.svg"),
+  );
 });

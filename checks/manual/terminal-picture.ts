@@ -26,7 +26,7 @@ function spanOf({ content, fg, bg, decorations }) {
 }
 
 /** An SVG picture of a terminal that shows `output`, which may have colour codes. */
-export function terminalPicture(output) {
+export function terminalPicture(title, output) {
   const rows = [[]];
   for (const part of Anser.ansiToJson(output.trimEnd(), { use_classes: true })) {
     for (const [index, content] of part.content.split("\n").entries()) {
@@ -42,6 +42,7 @@ export function terminalPicture(output) {
   );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${size.match(/\d+/g).join(" ")}" font-family="ui-monospace, Menlo, Consolas, monospace" font-size="13" fill="#e6edf3">`,
+    `<title>${title}</title>`,
     `<rect ${size} rx="6" fill="#0d1117"/>`,
     ...lines,
     "</svg>\n",

@@ -231,6 +231,17 @@ test.each(NOT_BLOCKING)("a reader that has stalled does not keep the process ali
   expect(await once(child, "exit")).toEqual([1, null]);
 });
 
+test("a blocking output gives up on a pipe that something else has filled", async () => {
+  project.write({
+    "main.js": `${SET_UP}
+      for (let at = 0; at < 1000; at++) console.log("x".repeat(1000));
+      setTimeout(fail);`,
+  });
+  const child = spawn(process.execPath, ["main.js"], { cwd: project.folder });
+  const [warnings, exit] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect([warnings, exit]).toEqual([expect.stringContaining("it is not being read"), [1, null]]);
+});
+
 test.each(NOT_BLOCKING)("a reader that is only late gets every line: %s", async (_, provider, stream) => {
   const child = crashBehindFullPipe(provider);
   const exited = once(child, "exit");

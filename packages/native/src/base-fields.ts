@@ -1,4 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
+import { EXCLUDE } from "@slf4t/api";
 import {
   addLayer,
   type Layer,
@@ -10,7 +11,7 @@ import {
 } from "@slf4t/api/internal/events";
 import { invalidOption } from "@slf4t/api/internal/options";
 import type { ValueRules } from "@slf4t/api/spi";
-import { EXCLUDE, isDeferred, isObject, type Masking, ValueWalk } from "@slf4t/values";
+import { isDeferred, isObject, type Masking, ValueWalk } from "@slf4t/values";
 
 const constants = new WeakSet<object>();
 

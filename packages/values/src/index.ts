@@ -25,6 +25,7 @@ export { messageFromError } from "./lazy/message-from-error.js";
 export { bytesOf, isError, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
 export { defineValue, isEnumerable } from "./objects/properties.js";
 export { messageOf, propertiesOf, readProperty, threw } from "./objects/threw.js";
+export { DEFAULT_RULES } from "./rules/default-rules.js";
 export { errorOfEvent } from "./rules/dom-event.js";
 export { fieldsOf } from "./rules/fields-of.js";
 export { firstOf } from "./rules/first-pairs.js";
@@ -33,7 +34,7 @@ export { createRedaction } from "./rules/redaction.js";
 export { type Representation, readErrorRecord, representationOf, summarizeBytes } from "./rules/representation.js";
 export { insideError, isClassKey, Secrets } from "./rules/secrets.js";
 export {
-  DEFAULT_RULES,
+  BASIC_RULES,
   MASK,
   type Masking,
   type Redaction,

@@ -1,13 +1,15 @@
 import { state } from "@slf4t/runtime";
-import { createLazyEvaluator, type DeferredText, type LazyEvaluator, resolverOf } from "@slf4t/values";
+import { BASIC_RULES, createLazyEvaluator, type DeferredText, type LazyEvaluator, resolverOf } from "@slf4t/values";
 
 /**
  * What a message was formatted from. `event.message` is not redacted, so each provider formats the
  * message again from this. Copies of the API read each other's origins, so this shape is part of the shared protocol.
  */
 export interface MessageOrigin {
-  /** The message under the default rules. */
+  /** The message under the basic rules. */
   readonly text: string;
+  /** Whether it shows an error, of which a provider may mask more even with no `redact`. */
+  readonly hasError?: boolean;
   readonly source: DeferredText;
   /** Caches the results of the lazy values in `source`, which must not run again. */
   readonly settle: LazyEvaluator;
@@ -21,7 +23,12 @@ export type HasOrigin = { [ORIGIN]?: MessageOrigin | null | undefined };
 
 export function createOrigin(source: DeferredText, event: object): MessageOrigin {
   const settle = createLazyEvaluator(event);
-  return { text: resolverOf(settle)(source) as string, source, settle };
+  let hasError = false;
+  const insideError = (): undefined => {
+    hasError = true;
+  };
+  const text = resolverOf(settle)(source, { ...BASIC_RULES, insideError }) as string;
+  return { text, hasError, source, settle };
 }
 
 /** `delivering` is the origin of the message that a provider is being given at this moment. */

@@ -19,14 +19,14 @@ export function redactMessage(event: LogEvent, rules: ValueRules): LogEvent {
 }
 
 function redactedText(message: string, origin: MessageOrigin, rules: ValueRules): string {
-  const isDefault =
-    !rules.redaction && rules.maxDepth === DEFAULT_RULES.maxDepth && rules.maxSize === DEFAULT_RULES.maxSize;
-  if (isDefault || origin.text === "") return message;
+  const mayMask = rules.redaction !== undefined || origin.hasError;
+  const hasUsualLimits = rules.maxDepth === DEFAULT_RULES.maxDepth && rules.maxSize === DEFAULT_RULES.maxSize;
+  if ((!mayMask && hasUsualLimits) || origin.text === "") return message;
   const redacted = resolverOf(origin.settle)(origin.source, rules) as string;
   if (message === origin.text) return redacted;
   if (redacted === origin.text) return message;
   // The message was changed on its way here. It may quote the original whole, in part, or not at all.
-  const hidden = rules.redaction ? secretSubstrings(origin.text, redacted) : new Set<string>();
+  const hidden = mayMask ? secretSubstrings(origin.text, redacted) : new Set<string>();
   return message
     .split(origin.text)
     .map((part) => maskSubstrings(part, hidden))

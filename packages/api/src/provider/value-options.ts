@@ -19,6 +19,7 @@ export const VALUE_KEYS = ["redact", "maxDepth", "maxSize"] satisfies (keyof Val
 /** Checks a provider's value options, and compiles them. */
 export function createValueRules(options: ValueOptions = {}): ValueRules {
   return {
+    ...DEFAULT_RULES,
     maxDepth: checkInteger("maxDepth", options.maxDepth ?? DEFAULT_RULES.maxDepth, 1, 1000),
     maxSize: checkInteger("maxSize", options.maxSize ?? DEFAULT_RULES.maxSize, 1024),
     redaction: createRedaction(checkRedact(options.redact ?? [])),

@@ -1,4 +1,4 @@
-import { createResolver, DEFAULT_RULES } from "@slf4t/values";
+import { BASIC_RULES, createResolver } from "@slf4t/values";
 import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
 import { builtInEntries } from "../event/line-entries.js";
 import type { LogEvent } from "../event/log-event.js";
@@ -32,7 +32,7 @@ export const fallbackProvider: Provider & { [FALLBACK]: true } = {
 };
 
 function log(event: LogEvent): void {
-  const resolved = resolveValues(event, DEFAULT_RULES, createResolver(event));
+  const resolved = resolveValues(event, BASIC_RULES, createResolver(event));
   const builtIn = Object.fromEntries(builtInEntries(resolved, DEFAULT_FIELD_KEYS));
   const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(builtIn)));
   printError(JSON.stringify({ ...builtIn, ...fields }));

@@ -1,10 +1,11 @@
 import { EventEmitter } from "node:events";
 import { addContext, bindContext, getContext, log, withContext, withProvider } from "@slf4t/api";
-import { endContext, scopeStorage } from "@slf4t/api/internal/scope";
 import { withBacklog } from "@slf4t/compose";
 import { hookGlobally, RecordingProvider } from "@slf4t/recording";
 import { expect, test } from "vitest";
 import { consoleErrors } from "#testing/console-errors";
+import { endContext } from "./context-frame.js";
+import { scopeStorage } from "./scope-storage.js";
 
 const context = () => getContext().toObject();
 const messagesOf = (logs) => logs.getAll().map(({ message }) => message);

@@ -1,4 +1,4 @@
-import { builtinModule, serverProcess } from "@slf4t/runtime";
+import { builtinModule, isPastExitDeadline, serverProcess } from "@slf4t/runtime";
 import { type ByteBuffer, scratchBytesOf } from "./byte-buffer.js";
 import { nextPause, SHORTEST_PAUSE_MS, sleep } from "./pause.js";
 import { LARGE_BATCH, type Lines, type Target } from "./target.js";
@@ -54,6 +54,7 @@ export class DescriptorTarget implements Target {
     for (let offset = 0, pause = SHORTEST_PAUSE_MS; offset < length; ) {
       const written = this.#writeSome(bytes, offset, length - offset);
       offset += written;
+      if (written === 0 && isPastExitDeadline()) throw new Error("it is not being read, and the process is exiting");
       if (written === 0) sleep(pause);
       pause = nextPause(pause, written > 0);
     }

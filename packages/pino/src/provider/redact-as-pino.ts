@@ -1,3 +1,4 @@
+import type { Resolver } from "@slf4t/api/spi";
 import {
   DEFAULT_RULES,
   defineValue,
@@ -7,7 +8,6 @@ import {
   MASK,
   type Path,
   PINO_ERRORS_KEY,
-  type Resolver,
   readProperty,
   representationOf,
   ValueWalk,

@@ -1,7 +1,7 @@
 import { INSPECT } from "@slf4t/runtime";
 import { isObject } from "../objects/kind.js";
 import { readProperty, threw } from "../objects/threw.js";
-import { DEFAULT_RULES, type Resolver } from "../rules/value-rules.js";
+import { BASIC_RULES, type Resolver } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 
 /**
@@ -39,7 +39,7 @@ export function defer(compute: (event: never) => unknown): Deferred {
 
 export function deferText(format: PartFormat, args: readonly unknown[]): DeferredText {
   // An older copy of slf4t ignores `TEXT`, and computes this like any other value.
-  const deferred = defer((event: object) => format(args, createResolver(event), DEFAULT_RULES));
+  const deferred = defer((event: object) => format(args, createResolver(event), BASIC_RULES));
   return Object.assign(deferred, { [TEXT]: { wording: format, args } });
 }
 
@@ -89,7 +89,7 @@ export function createLazyEvaluator(event: object): LazyEvaluator {
 }
 
 export function resolverOf(evaluate: LazyEvaluator): Resolver {
-  const resolve: Resolver = (given, rules = DEFAULT_RULES) => {
+  const resolve: Resolver = (given, rules = BASIC_RULES) => {
     const value = evaluate(given);
     try {
       return isDeferredText(value) ? value[TEXT].wording(value[TEXT].args, resolve, rules) : value;

@@ -1,6 +1,6 @@
 import { messageOf } from "../objects/threw.js";
+import { redactionInError } from "../rules/credentials.js";
 import { readErrorRecord } from "../rules/representation.js";
-import { insideError } from "../rules/secrets.js";
 import { MASK, maskText } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 import { type DeferredText, deferText } from "./deferred.js";
@@ -9,10 +9,10 @@ import { type DeferredText, deferText } from "./deferred.js";
 export function messageFromError(error: unknown): DeferredText {
   // Not an argument of the text, since providers run serializers on those, which may drop the secret and keep its quote.
   const record = readErrorRecord(error);
-  const format: PartFormat = ([message], _, { redaction }) => {
-    const outer = redaction?.("error");
+  const format: PartFormat = ([message], _, rules) => {
+    const outer = rules.redaction?.("error");
     if (outer === true || outer?.("message") === true) return MASK;
-    return maskText(message as string, insideError(outer, record));
+    return maskText(message as string, redactionInError(rules, outer, record));
   };
   return deferText(format, [messageOf(error)]);
 }

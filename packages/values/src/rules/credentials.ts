@@ -1,5 +1,5 @@
 import { readProperty } from "../objects/threw.js";
-import { forAllText, MASK, type Redaction } from "./value-rules.js";
+import { both, forAllText, MASK, type Redaction, type ValueRules } from "./value-rules.js";
 
 // Libraries put credentials into their errors unasked, so these are masked there with no configuration.
 
@@ -21,6 +21,11 @@ export const IN_ERROR: Redaction = (key, owner) => {
   return (PRIVATE_IN_REQUEST.test(key) && !!owner && isRequest(owner)) || IN_ERROR;
 };
 Object.assign(IN_ERROR, { text: maskUrlPasswords, isInError: true });
+
+/** The redaction for the properties in an error's `record`, if `outer` is that of the error's own position. */
+export function redactionInError(rules: ValueRules, outer: Redaction | undefined, record: object): Redaction {
+  return rules.insideError?.(outer, record) ?? both(outer, IN_ERROR);
+}
 
 const CREDENTIAL = /* @__PURE__ */ forAllText((text) => text && MASK);
 

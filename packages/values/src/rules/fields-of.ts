@@ -1,7 +1,7 @@
 import { isObject, kindOf } from "../objects/kind.js";
 import { eventSummary } from "./dom-event.js";
 import { httpSummary } from "./http-summary.js";
-import { DEFAULT_RULES, type Resolver } from "./value-rules.js";
+import { BASIC_RULES, type Resolver } from "./value-rules.js";
 import { ValueWalk } from "./value-walk.js";
 
 /**
@@ -10,7 +10,7 @@ import { ValueWalk } from "./value-walk.js";
  */
 export function fieldsOf(source: object, resolve: Resolver): object {
   if (kindOf(source) === "Error") {
-    const plain = new ValueWalk(DEFAULT_RULES, resolve).plain(source, 0) as Record<string, unknown>;
+    const plain = new ValueWalk(BASIC_RULES, resolve).plain(source, 0) as Record<string, unknown>;
     return Object.fromEntries(Object.keys(source).map((key) => [key, plain[key]]));
   }
   const { toJSON } = source as { toJSON?: unknown };

@@ -16,9 +16,15 @@ export interface ValueRules {
   readonly maxSize: number;
   /** The compiled `redact` option, if there is one. */
   readonly redaction?: Redaction | undefined;
+  /** @internal Gives the redaction for an error's `record`, in place of `outer` and the built-in rules alone. */
+  readonly insideError?: ((outer: Redaction | undefined, record: object) => Redaction | undefined) | undefined;
 }
 
-export const DEFAULT_RULES: ValueRules = { maxDepth: 64, maxSize: 4194304 };
+/**
+ * The rules of the fallback and of `event.message`. They do not search an error for quotes of what they mask, which
+ * keeps that code out of a bundle that only logs.
+ */
+export const BASIC_RULES: ValueRules = { maxDepth: 64, maxSize: 4194304 };
 
 /** `true` if a value is masked whole, or else the rules for its inside, if any. */
 export type Masking = Redaction | true | undefined;

@@ -1,8 +1,8 @@
 import { isObject } from "../objects/kind.js";
 import { propertiesOf, readProperty, threw } from "../objects/threw.js";
+import { redactionInError } from "./credentials.js";
 import { MORE } from "./first-pairs.js";
 import { depthMark, functionMark, type Representation, representationOf } from "./representation.js";
-import { insideError } from "./secrets.js";
 import { SizeBudget } from "./size-budget.js";
 import { both, MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "./value-rules.js";
 
@@ -89,7 +89,12 @@ export class ValueWalk {
     this.budget.spend(3);
     if (shape === "list") return this.#list(content, depth + 1, redaction);
     const entries = shape === "map" ? content : propertiesOf(content);
-    return this.#map(entries, content, depth + 1, shape === "error" ? insideError(redaction, content) : redaction);
+    return this.#map(
+      entries,
+      content,
+      depth + 1,
+      shape === "error" ? redactionInError(this.#rules, redaction, content) : redaction,
+    );
   }
 
   #list(items: Iterable<unknown>, depth: number, redaction?: Redaction): PlainValue {

@@ -1,9 +1,9 @@
 import { INSPECT } from "@slf4t/runtime";
-import { createError } from "../errors/create-error.js";
 import { bytesOf, isObject, type Kind, kindOf } from "../objects/kind.js";
+import { defineValue } from "../objects/properties.js";
 import { threw } from "../objects/threw.js";
+import { redactionInError } from "../rules/credentials.js";
 import { depthMark, functionMark, representationOf } from "../rules/representation.js";
-import { insideError } from "../rules/secrets.js";
 import { SizeBudget } from "../rules/size-budget.js";
 import { MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "../rules/value-rules.js";
 import { copyContainer, isIndex } from "./copy-container.js";
@@ -80,7 +80,7 @@ export class InspectSanitizer {
     if (shape === "replacement")
       return hasToJson ? this.#json(value, content, levels, outer) : this.of(content, levels, outer);
 
-    const redaction = shape === "error" ? insideError(outer, content) : outer;
+    const redaction = shape === "error" ? redactionInError(this.#rules, outer, content) : outer;
     // The methods of Headers and the like, and of an error with a toJSON, would show what their representation hides.
     const ignoresOwnMethods = shape === "map" ? kind !== "Map" : shape === "error" && hasToJson;
     const custom = ignoresOwnMethods ? value : this.#byOwnMethod(value, levels, redaction);
@@ -173,8 +173,8 @@ export class InspectSanitizer {
   /** An error of the same class, with the properties of its `record` and no method that could bring others back. */
   #error(error: object, record: object, levels: number, redaction: Redaction): unknown {
     if (this.#reader === "data" && "toJSON" in error) return this.#copy(record, "Object", levels, redaction);
-    // The stack is the first key, as in any Error, since `%o` shows the order.
-    const copy = createError({ stack: undefined }, Object.getPrototypeOf(error));
+    // Not createError: the stack must stay the first key, since `%o` shows the order.
+    const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
     Object.defineProperty(copy, INSPECT, {});
     this.#ancestors.set(error, copy);
     for (const [key, item] of Object.entries(record)) {
@@ -182,9 +182,7 @@ export class InspectSanitizer {
       // The stack shows the class already.
       if (key === "type" && !own) continue;
       const value = this.of(item, levels - 1, redaction(key, record));
-      const enumerable = own?.enumerable ?? false;
-      if (!this.budget.isOver())
-        Object.defineProperty(copy, key, { value, enumerable, configurable: true, writable: true });
+      if (!this.budget.isOver()) defineValue(copy, key, value, own?.enumerable ?? false);
     }
     return copy;
   }
