@@ -39,6 +39,7 @@ export {
   type Masking,
   type Redaction,
   type Resolver,
+  rulesAt,
   type ValueRules,
 } from "./rules/value-rules.js";
 export { type PlainValue, ValueWalk } from "./rules/value-walk.js";

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LogEvent, lazy, withContext } from "@slf4t/api";
+import { EXCLUDE, LogEvent, lazy, lazyFormat, withContext } from "@slf4t/api";
 import { BaseProvider, createValueRules, resolveEvent, toJsonLine } from "@slf4t/api/spi";
 import { NativeProvider } from "@slf4t/native";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { tempFolder } from "#testing/temp-folder";
-import { anyFields, anyKey, anyText } from "#testing/values";
+import { anyFields, anyKey, anyText, fail } from "#testing/values";
 import { LineLayout } from "./line-layout.js";
 
 /** The definition of a line. */
@@ -41,6 +41,76 @@ const options = fc.record(
   },
   { requiredKeys: [] },
 );
+
+class Document {
+  constructor(toJSON) {
+    this.hidden = "secret";
+    this.toJSON = toJSON;
+  }
+}
+
+/** Functions that make a value. They call `run(id)` from each lazy value and toJSON, and a getter calls `log`. */
+const computed = fc.letrec((tie) => {
+  const from = (build) => tie("value").map((make) => (hooks) => build(make(hooks), hooks));
+  const counted = (hooks, compute) => {
+    const id = {};
+    return () => hooks.run(id) ?? compute();
+  };
+  return {
+    record: fc
+      .array(fc.tuple(fc.constantFrom("a", "b", "c", "token"), tie("value")), { maxLength: 3 })
+      .map((pairs) => (hooks) => Object.fromEntries(pairs.map(([key, make]) => [key, make(hooks)]))),
+    value: fc.oneof(
+      { maxDepth: 5 },
+      fc.constantFrom("a0", 1.5, 2n, null, undefined, EXCLUDE, new Date(0), "x".repeat(700)).map((leaf) => () => leaf),
+      { weight: 3, arbitrary: tie("record") },
+      from((value) => [value]),
+      from((value) => new Map([["b", value]])),
+      from((value, hooks) => lazy(counted(hooks, () => value))),
+      from((value, hooks) => new Document(counted(hooks, () => value))),
+      from((value) => lazyFormat("%j", { b: value, token: "t" })),
+      from((_, hooks) => lazy(counted(hooks, fail))),
+      from((_, hooks) => new Document(counted(hooks, fail))),
+      from((value, hooks) => {
+        const cycle = new Document(counted(hooks, () => ({ a: value, b: [cycle] })));
+        return cycle;
+      }),
+      from((value, hooks) => {
+        const cycle = lazy(counted(hooks, () => ({ a: value, b: cycle })));
+        return cycle;
+      }),
+      from((value, { log }) => ({
+        get b() {
+          log.info("inner", { a: lazy(() => ({ b: new Document(() => [1]) })) });
+          return value;
+        },
+      })),
+    ),
+  };
+});
+const computedFields = computed.record;
+
+test("no lazy value or toJSON runs more often than by the plain rules, and a getter's own lines are whole", () => {
+  fc.assert(
+    fc.property(fc.constantFrom([], ["token", "a.b"]), computedFields, (redact, make) => {
+      const runsIn = (write) => {
+        const runs = new Map();
+        const lines = [];
+        const log = new NativeProvider({
+          redact,
+          format: "json",
+          output: { write: (line) => lines.push(line) },
+        }).getRootLogger();
+        write(log, make({ run: (id) => void runs.set(id, (runs.get(id) ?? 0) + 1), log }));
+        for (const line of lines) expect(["inner", "outer"]).toContain(JSON.parse(line).message);
+        return [...runs.values()];
+      };
+      const rules = createValueRules({ redact });
+      const plain = runsIn((_, fields) => resolveEvent(LogEvent.of({ level: "info", fields }), rules));
+      expect(runsIn((log, fields) => log.info("outer", fields))).toEqual(plain);
+    }),
+  );
+});
 
 describe.each(["write(line)", "a descriptor", "a buffered descriptor"])("to %s", (kind) => {
   function nativeText(options, file, log) {
@@ -145,6 +215,19 @@ describe.each(["write(line)", "a descriptor", "a buffered descriptor"])("to %s",
           provider.getRootLogger().log(LogEvent.of({ level: "info", timestamp: 5000, error }));
         });
       }),
+    );
+  });
+
+  test("lazy values and toJSON, inside each other, are written as the plain rules define", () => {
+    const file = join(tempFolder(), "log");
+    fc.assert(
+      fc.property(options, computedFields, (options, make) =>
+        expectPlainLines(options, file, (provider) => {
+          const other = new NativeProvider({ output: { write() {} } }).getRootLogger();
+          const fields = make({ run() {}, log: other });
+          provider.getRootLogger().log(LogEvent.of({ level: "info", timestamp: 5000, fields }));
+        }),
+      ),
     );
   });
 

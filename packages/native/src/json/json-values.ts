@@ -2,10 +2,13 @@ import type { LogEvent } from "@slf4t/api";
 import { createResolver, type PlainValue, type Resolver, type ValueRules } from "@slf4t/api/spi";
 import {
   insideError,
+  isDeferred,
   type Masking,
   type Redaction,
+  type Representation,
   readProperty,
   representationOf,
+  rulesAt,
   threw,
   ValueWalk,
 } from "@slf4t/values";
@@ -22,7 +25,7 @@ const keyParts = new BoundedCache((key: string) => encode(`,${JSON.stringify(key
 
 /**
  * Writes the values of one event straight as JSON, which saves building plain data first. It handles records,
- * arrays, errors and objects that become a primitive, such as a Date. It leaves every other kind to `ValueWalk`.
+ * arrays, errors, Dates, and the results of lazy values and of `toJSON`. It leaves every other kind to `ValueWalk`.
  */
 export class JsonValues {
   /** Set if the size limit may apply. What was written is then discarded. */
@@ -34,6 +37,8 @@ export class JsonValues {
   readonly #rules: ValueRules;
   readonly #maxLength: number;
   readonly #ancestors: object[] = [];
+  /** How many of the ancestors are written as another value, as by `toJSON`. */
+  #replaced = 0;
   /** Omitted members count towards the size limit, so that endless ones cannot hang the walk. */
   #leftOut = 0;
 
@@ -85,7 +90,7 @@ export class JsonValues {
   plainOf(value: unknown, masking: Masking): PlainValue | undefined {
     this.resolve ??= createResolver(this.#event);
     const walk = new ValueWalk(this.#rules, this.resolve, this.#ancestors);
-    const plain = walk.plain(value, this.#ancestors.length, masking);
+    const plain = walk.plain(value, this.#ancestors.length - this.#replaced, masking);
     // That walk had the whole size limit to itself, so what it cut would be cut elsewhere in the event.
     if (walk.dependsOnEvent) this.needsSlowPath = true;
     return plain;
@@ -99,36 +104,53 @@ export class JsonValues {
   }
 
   #addObject(value: object, redaction: Redaction | undefined): boolean {
+    const { out } = this;
     const ancestors = this.#ancestors;
-    const depth = ancestors.length;
-    const start = this.out.length;
+    const count = ancestors.length;
+    const replaced = this.#replaced;
+    const start = out.length;
     try {
-      if (depth < this.#rules.maxDepth && !isAmong(ancestors, value) && this.#addKnown(value, redaction)) return true;
+      const isOrdinary = count < this.#rules.maxDepth && !isAmong(ancestors, value);
+      if (isOrdinary && this.#addKnown(value, redaction)) return out.length > start;
     } catch {
       // `ValueWalk` meets the same exception, and writes its marker.
-      ancestors.length = depth;
-      this.out.length = start;
+      ancestors.length = count;
+      this.#replaced = replaced;
+      out.length = start;
     }
     return this.#addByWalk(value, redaction);
   }
 
   /** Returns `false` for a kind that is not handled here. Object and array literals skip `representationOf`. */
   #addKnown(value: object, redaction: Redaction | undefined): boolean {
-    const hasToJson = (value as Date).toJSON !== undefined;
-    const isUntagged = !hasToJson && (value as Map<never, never>)[Symbol.toStringTag] === undefined;
-    if (isUntagged && Array.isArray(value)) this.#addArray(value, redaction);
-    else if (isUntagged && value.constructor === Object && !(value as NodeJS.ReadableStream).pipe) {
+    const isBare =
+      (value as Date).toJSON === undefined && (value as Map<never, never>)[Symbol.toStringTag] === undefined;
+    if (isBare && Array.isArray(value)) this.#addArray(value, redaction);
+    else if (isBare && value.constructor === Object && !(value as NodeJS.ReadableStream).pipe) {
       this.#addRecord(value, value, redaction);
-    } else {
-      if (!redaction?.text && addDate(this.out, value)) return true;
-      // `representationOf` would call `toJSON`, and `ValueWalk` would call it again.
-      if (hasToJson && !(value instanceof Date || value instanceof Error)) return false;
-      const { shape, content } = representationOf(value);
-      if (shape === "leaf") return addMasked(this.out, content, redaction, this.#maxLength);
-      if (shape !== "record" && shape !== "error") return false;
-      this.#addRecord(value, content, shape === "error" ? insideError(redaction, content) : redaction);
-    }
+    } else if (isDeferred(value)) {
+      this.resolve ??= createResolver(this.#event);
+      this.add(this.resolve(value, rulesAt(this.#rules, redaction)), redaction);
+    } else if (redaction?.text || !addDate(this.out, value)) return this.#addRepresented(value, redaction);
     return true;
+  }
+
+  #addRepresented(value: object, redaction: Redaction | undefined): boolean {
+    const { shape, content } = representationOrMarker(value);
+    if (shape === "list" || shape === "map") return false;
+    if (shape === "record") this.#addRecord(value, content, redaction);
+    else if (shape === "error") this.#addRecord(value, content, insideError(redaction, content));
+    else this.#addReplacement(value, content, redaction);
+    return true;
+  }
+
+  /** Writes `content` in the place of `owner`, which can close a cycle but adds no depth. */
+  #addReplacement(owner: object, content: unknown, redaction: Redaction | undefined): void {
+    this.#ancestors.push(owner);
+    this.#replaced++;
+    this.add(content, redaction);
+    this.#replaced--;
+    this.#ancestors.pop();
   }
 
   #addRecord(owner: object, record: object, redaction: Redaction | undefined): void {
@@ -163,6 +185,15 @@ export class JsonValues {
   #mustStop(): boolean {
     if (this.out.length + this.#leftOut > this.#maxLength) this.needsSlowPath = true;
     return this.needsSlowPath;
+  }
+}
+
+/** A `toJSON` that throws is not left to `ValueWalk`, which would call it again. */
+function representationOrMarker(value: object): Representation {
+  try {
+    return representationOf(value);
+  } catch (thrown) {
+    return { shape: "leaf", content: threw(thrown) };
   }
 }
 

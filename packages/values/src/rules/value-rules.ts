@@ -50,6 +50,11 @@ export function both(outer: Redaction | undefined, added: Redaction): Redaction 
   return combined;
 }
 
+/** The rules for formatted text under `masking`. A path of `redact` starts both at the text's key and at each argument. */
+export function rulesAt(rules: ValueRules, masking: Masking): ValueRules {
+  return typeof masking === "function" ? { ...rules, redaction: both(rules.redaction, masking) } : rules;
+}
+
 export function maskText(text: string, redaction: Redaction | undefined): string {
   return redaction?.text ? redaction.text(text) : text;
 }

@@ -4,7 +4,7 @@ import { redactionInError } from "./credentials.js";
 import { MORE } from "./first-pairs.js";
 import { depthMark, functionMark, type Representation, representationOf } from "./representation.js";
 import { SizeBudget } from "./size-budget.js";
-import { both, MASK, type Masking, type Redaction, type Resolver, type ValueRules } from "./value-rules.js";
+import { MASK, type Masking, type Redaction, type Resolver, rulesAt, type ValueRules } from "./value-rules.js";
 
 /** What JSON can hold. */
 export type PlainValue = string | number | boolean | null | PlainValue[] | { [key: string]: PlainValue };
@@ -51,7 +51,7 @@ export class ValueWalk {
 
   /** A value as plain data, or `undefined` if it is left out. `depth` is the number of containers around it. */
   plain(given: unknown, depth: number, masking?: Masking): PlainValue | undefined {
-    const value = this.#resolve(given, isObject(given) ? this.#rulesAt(masking) : undefined);
+    const value = this.#resolve(given, isObject(given) ? rulesAt(this.#rules, masking) : undefined);
     // Omitted values count too, so that an endless run of them stops.
     if (value === undefined) return void this.budget.spend(1);
     if (masking === true) return this.budget.fit(MASK);
@@ -66,12 +66,6 @@ export class ValueWalk {
     } finally {
       this.#ancestors.length = count;
     }
-  }
-
-  /** In formatted text, a path of `redact` starts both at the text's own key and at the top of each argument. */
-  #rulesAt(masking: Masking): ValueRules {
-    const rules = this.#rules;
-    return typeof masking === "function" ? { ...rules, redaction: both(rules.redaction, masking) } : rules;
   }
 
   #primitive(value: unknown, redaction?: Redaction): PlainValue {
