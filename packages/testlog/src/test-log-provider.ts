@@ -6,7 +6,7 @@ import { DEFAULT_MAX_EVENTS, describeEvent, expectedEvents, FilteredCalls } from
 import { messageOf } from "@slf4t/values";
 import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
-import { isUpdateAsked } from "./files/update-request.js";
+import { isUpdateAsked } from "./files/text-file.js";
 import { formatLogEntry } from "./log-entry.js";
 import { formatFailedLog, formatTimedEntry, type LogStyle } from "./shown-log.js";
 import { TestEvents } from "./test-events.js";

@@ -16,3 +16,4 @@ export {
 export type { TextSource } from "../record/text-source.js";
 export { writtenEvent } from "../record/written-event.js";
 export { countOf, describeEvent } from "../report/describe-event.js";
+export { listMismatches } from "../report/nearest-event.js";

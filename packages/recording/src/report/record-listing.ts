@@ -26,13 +26,10 @@ export function listRecord(events: readonly LogEvent[], marked: readonly number[
 }
 
 function indexesToShow(count: number, marked: readonly number[]): number[] {
-  const range = (from: number, length: number): number[] => Array.from({ length }, (_, offset) => from + offset);
-  if (count <= UNFOLDED) return range(0, count);
   const chosen = marked.length > MARKS_SHOWN ? [...marked.slice(0, MARKS_SHOWN - 2), ...marked.slice(-2)] : marked;
-  const places = new Set([
-    ...range(0, AT_EACH_END),
-    ...chosen.flatMap((place) => range(place - AROUND_A_MARK, 2 * AROUND_A_MARK + 1)),
-    ...range(count - AT_EACH_END, AT_EACH_END),
-  ]);
-  return [...places].filter((place) => place >= 0 && place < count).sort((a, b) => a - b);
+  const isShown = (index: number): boolean =>
+    index < AT_EACH_END ||
+    index >= count - AT_EACH_END ||
+    chosen.some((mark) => Math.abs(index - mark) <= AROUND_A_MARK);
+  return [...Array(count).keys()].filter((index) => count <= UNFOLDED || isShown(index));
 }

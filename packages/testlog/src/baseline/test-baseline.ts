@@ -1,6 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import { displayPath } from "../files/file-paths.js";
-import { isUpdateAsked } from "../files/update-request.js";
+import { isUpdateAsked } from "../files/text-file.js";
 import { firstOf, shorten } from "../short-lists.js";
 import type { TestRunner } from "../test-runner.js";
 import { entryOf } from "./baseline-entry.js";

@@ -50,3 +50,8 @@ export function writeTextFile(file: string, lines: readonly string[], lineBreak 
     throw new Error(`Cannot write ${displayPath(file)}: ${messageOf(thrown)}`);
   }
 }
+
+/** Whether the run was asked to update its truth files and baselines, with `UPDATE_LOGS`. */
+export function isUpdateAsked(): boolean {
+  return /^(1|true)$/i.test(globalThis.process?.env.UPDATE_LOGS?.trim() ?? "");
+}

@@ -2,7 +2,7 @@ import { onMochaStart } from "../runners/mocha-runners.js";
 import { attachToMocha, reportedTestsOf } from "../runners/mocha-tests.js";
 import { reportError } from "../runners/outcome-report.js";
 import { jestState, vitestWorker } from "../runners/runner-state.js";
-import { atExit, failRun } from "../session/fail-run.js";
+import { checkAtExit, failRun } from "../session/fail-run.js";
 import { type FileSession, startFile } from "../session/file-session.js";
 
 export { currentLogs } from "../session/running-tests.js";
@@ -35,7 +35,7 @@ if (file) {
       if (failure) throw reportError("TestLogError", failure);
     });
   });
-  atExit(() => {
+  checkAtExit(() => {
     const failure = file?.end();
     file = undefined;
     if (failure) failRun(failure);

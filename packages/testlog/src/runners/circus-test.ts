@@ -2,7 +2,7 @@ import type { FileSession } from "../session/file-session.js";
 import type { TestIdentity, TestSession } from "../session/test-session.js";
 import type { Body } from "./in-test-scope.js";
 import { reportError, reportOutcome } from "./outcome-report.js";
-import { isJestUpdating, jestState } from "./runner-state.js";
+import { isUpdatingSnapshots, jestState } from "./runner-state.js";
 
 /** A describe block or a test of jest-circus, Jest's runner. */
 interface CircusNode {
@@ -44,7 +44,7 @@ export function identifyJestTest(test: CircusTest): TestIdentity {
     task: test,
     name,
     file: jestState()?.testPath,
-    update: isJestUpdating(),
+    update: isUpdatingSnapshots(),
     hasFailed: () => test.errors.some(isLogFailure),
     countNamesakes: () => testsUnder(rootOf(test)).filter((other) => fullNameOf(other) === name).length,
   };

@@ -1,5 +1,5 @@
 import { builtinModule } from "@slf4t/runtime";
-import { atExit, type FailureTarget, failRun } from "../session/fail-run.js";
+import { checkAtExit, type FailureTarget, failRun } from "../session/fail-run.js";
 import { reportError } from "./outcome-report.js";
 
 const failures: string[] = [];
@@ -31,7 +31,7 @@ function waitForEnd(): void {
   // Before the runner's own listener, which closes the report.
   process.prependOnceListener("beforeExit", () => end(addFailingTest));
   // For a process that is ended by force.
-  atExit(() => end(failRun));
+  checkAtExit(() => end(failRun));
 }
 
 /**

@@ -22,12 +22,8 @@ export function vitestWorker(): VitestWorker | undefined {
   return (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
 }
 
-// Both runners also have "new", their default outside CI, which must not create a truth file.
-
-export function isJestUpdating(): boolean {
-  return jestState()?.snapshotState?._updateSnapshot === "all";
-}
-
-export function isVitestUpdating(): boolean {
-  return vitestWorker()?.config?.snapshotOptions?.updateSnapshot === "all";
+/** Whether Jest or vitest was told to update. Their default outside CI, "new", must not create a truth file. */
+export function isUpdatingSnapshots(): boolean {
+  const mode = vitestWorker()?.config?.snapshotOptions?.updateSnapshot ?? jestState()?.snapshotState?._updateSnapshot;
+  return mode === "all";
 }

@@ -2,7 +2,7 @@ import type { FailureTarget } from "../session/fail-run.js";
 import type { ReportedTest } from "../session/file-session.js";
 import type { TestIdentity, TestResult, TestSession } from "../session/test-session.js";
 import { reportError, reportOutcome } from "./outcome-report.js";
-import { isVitestUpdating, vitestWorker } from "./runner-state.js";
+import { isUpdatingSnapshots, vitestWorker } from "./runner-state.js";
 
 interface TaskResult {
   /** `"pass"`, `"fail"` or `"skip"`, once the task has run. */
@@ -65,7 +65,7 @@ export function identifyVitestTest(task: VitestTask): TestIdentity {
     task,
     name,
     file: task.file?.filepath,
-    update: isVitestUpdating(),
+    update: isUpdatingSnapshots(),
     hasFailed: () => task.result?.state === "fail" && !task.fails,
     countNamesakes: all && (() => all.flatMap(testsUnder).filter((other) => fullNameOf(other) === name).length),
   };

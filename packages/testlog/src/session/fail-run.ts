@@ -14,8 +14,11 @@ function setExitCode(): void {
   if (hasFailed) process.exitCode ||= 1;
 }
 
-/** Calls `check` when the process exits. `failRun` can still set the exit code then. */
-export function atExit(check: () => void): void {
+/**
+ * Calls `check` when the process exits. `failRun` can still set the exit code then. The runtime's `atExit` would not
+ * do: it runs ahead of the other exit listeners, and a check must see what those log.
+ */
+export function checkAtExit(check: () => void): void {
   if (checks.push(check) > 1) return;
   process.once("exit", () => {
     for (const each of checks) each();
@@ -29,5 +32,5 @@ export function atExit(check: () => void): void {
 export function failRun(message: string): void {
   notice(message);
   hasFailed = true;
-  atExit(setExitCode);
+  checkAtExit(setExitCode);
 }

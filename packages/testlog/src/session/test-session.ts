@@ -1,12 +1,14 @@
-import { createProviderScope, hookProvider } from "@slf4t/api/internal/scope";
+import type { LogEvent } from "@slf4t/api";
+import { createProviderScope, currentRoute, hookProvider } from "@slf4t/api/internal/scope";
 import { notice } from "@slf4t/api/spi";
+import { RecorderChain, recordersOn } from "@slf4t/recording/internal";
+import { lateEvents } from "../expectations.js";
 import { overDefaults, type TestLogOptions } from "../test-log-options.js";
 import { TestLogProvider } from "../test-log-provider.js";
 import type { TestRunner } from "../test-runner.js";
 import type { FailureTarget } from "./fail-run.js";
 import { recordAttempt } from "./forbidden-attempts.js";
-import { shareLateEvent } from "./late-events.js";
-import { type RunningTest, suite } from "./running-tests.js";
+import { candidates, type RunningTest, suite } from "./running-tests.js";
 import { unscopedEvents } from "./unscoped-events.js";
 
 /** A test, as its runner knows it. */
@@ -120,4 +122,19 @@ export function startSession(test: TestIdentity, target: FailureTarget, options:
   };
   suite.running.add(session);
   return session;
+}
+
+/**
+ * Passes an event from an ended test to the running tests, as it may come from a server that they share. Calls `check`
+ * after they have ended, because any of them may still expect it.
+ */
+function shareLateEvent(copy: LogEvent, check: () => void): void {
+  lateEvents.add(copy);
+  const tests = candidates();
+  let waiting = tests.length;
+  for (const test of tests) {
+    test.afterEnd.push(() => --waiting === 0 && check());
+    new RecorderChain(recordersOn(test.scope.run(currentRoute))).offer(copy);
+  }
+  if (tests.length === 0) check();
 }

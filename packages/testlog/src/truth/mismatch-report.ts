@@ -1,7 +1,7 @@
 import { levelName } from "@slf4t/api";
 import { diff } from "@slf4t/api/equality";
 import type { NamedLevels } from "@slf4t/api/spi";
-import { countOf } from "@slf4t/recording/internal";
+import { countOf, listMismatches } from "@slf4t/recording/internal";
 import { displayPath } from "../files/file-paths.js";
 import { shorten } from "../short-lists.js";
 import type { Row } from "./align.js";
@@ -32,11 +32,7 @@ export function reportMismatch(file: string, rows: readonly Row[], levels: Named
       ...(wanted === found ? [] : [{ path: "level", message: `expected ${wanted}, got ${found}` }]),
       ...differences,
     ];
-    const width = Math.max(...all.map(({ path }) => path.length));
-    return [
-      `${name}:${stored.number}: event #${logged.number} differs`,
-      ...all.map(({ path, message }) => `  ${path.padEnd(width)}  ${message}`),
-    ];
+    return [`${name}:${stored.number}: event #${logged.number} differs`, ...listMismatches(all)];
   };
 
   const lines: string[] = [];
