@@ -6,8 +6,6 @@ import { comparedKeys, comparesItself, jsonOf, shapeOf, unbox } from "./shape.js
 
 /** Stopping at a fixed depth gives a cycle the same hash however often it is unrolled. */
 const MAX_DEPTH = 32;
-/** Getters that make new objects can describe a value without end. */
-const MAX_OBJECTS = 5_000_000;
 /** NaN means unhashable: compare with every item. Arithmetic hands it up to all that hold the value. */
 const UNHASHABLE = Number.NaN;
 
@@ -30,7 +28,6 @@ function hashOfText(text: string): number {
  */
 export function createHasher(resolve: Resolver, ignoresOrder: boolean): (value: unknown) => number | undefined {
   const known: Map<object, number>[] = [];
-  let objects = 0;
 
   const hashOf = (given: unknown, depth: number): number => {
     const value = resolve(given);
@@ -42,8 +39,7 @@ export function createHasher(resolve: Resolver, ignoresOrder: boolean): (value: 
     if (depth === MAX_DEPTH) return 1;
     known[depth] ??= new Map();
     const hashes = known[depth];
-    if (!hashes.has(value))
-      hashes.set(value, ++objects > MAX_OBJECTS ? UNHASHABLE : hashOfObject(value, kind, depth + 1));
+    if (!hashes.has(value)) hashes.set(value, hashOfObject(value, kind, depth + 1));
     return hashes.get(value) as number;
   };
 

@@ -20,7 +20,7 @@ import { type CompiledPattern, compilePattern } from "./pattern/compile-pattern.
 import type { Pattern } from "./pattern/pattern.js";
 import { expectedEvents, writtenLines } from "./record/event-notes.js";
 import { DEFAULT_MAX_EVENTS } from "./record/event-record.js";
-import { RecorderCore } from "./record/recorder-core.js";
+import { recorderCore } from "./record/recorder-core.js";
 import { chainFrom, isInStrictTest, markAsRecorder } from "./record/recorder-stack.js";
 import { RecorderState } from "./record/recorder-state.js";
 import { teachRunnerFields } from "./record/visible-fields.js";
@@ -71,7 +71,9 @@ export class RecordingProvider extends BaseProvider implements Recording {
   readonly forwardsEvents = true;
   readonly #streams: RecordStream[] = [];
   readonly #loggerFor = createLoggerCache((name) =>
-    createLogger(new RecorderCore(name, this, this.recorderState, (event, caller) => this.write(event, caller))),
+    createLogger(
+      recorderCore({ name, provider: this, log: (event, caller) => this.write(event, caller) }, this.recorderState),
+    ),
   );
 
   /** Creates a recorder that is not hooked yet. Throws on a bad option. */
@@ -81,7 +83,7 @@ export class RecordingProvider extends BaseProvider implements Recording {
     super("recording", { ...options, level: options.level ?? (isStrict ? Level.Trace : Level.Info) });
     const maxEvents = checkInteger("maxEvents", options.maxEvents ?? DEFAULT_MAX_EVENTS, 1);
     this.recorderState = new RecorderState(
-      { get: (name) => super.getLevel(name), set: (name, level) => super.setLevel(name, level) },
+      { getLevel: (name) => super.getLevel(name), setLevel: (name, level) => super.setLevel(name, level) },
       maxEvents,
       isStrict,
     );

@@ -1,5 +1,6 @@
 import type { LogEvent } from "@slf4t/api";
 import type { Verdict } from "@slf4t/equality/internal";
+import { describeValue } from "@slf4t/equality/internal";
 import type { CompiledPattern } from "../pattern/compile-pattern.js";
 import {
   reportCount,
@@ -9,7 +10,6 @@ import {
   reportUnwanted,
   type Subject,
 } from "../report/failure-reports.js";
-import { explainUnfinishedLine } from "../stream/unfinished-line.js";
 import type { Failure } from "./assertion-failure.js";
 
 /** The events that match, and why there may be more. */
@@ -78,4 +78,21 @@ function findSequence(
     if (step && counts(step.evaluate(event))) indexes.push(index);
   }
   return indexes;
+}
+
+/**
+ * Why an unfinished line may match `pattern`, if one may: it has the text, or the pattern is undecided on it, as for a
+ * line that names the wanted level. `unfinished` has each such line as plain text.
+ */
+function explainUnfinishedLine(unfinished: readonly LogEvent[], pattern: CompiledPattern): string | undefined {
+  for (const event of unfinished) {
+    if (pattern.text?.evaluate(event))
+      return `The text is in a line that has not ended: ${describeValue(event.message)}`;
+    if (typeof pattern.evaluate(event) === "object") {
+      const wayOut =
+        "Wait for the rest of it, or end the stream. If its level is then not read, pass fieldKeys to stream().";
+      return `It may match a line that has not ended: ${describeValue(event.message)}\n${wayOut}`;
+    }
+  }
+  return undefined;
 }

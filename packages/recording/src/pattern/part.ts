@@ -1,4 +1,5 @@
 import type { LogEvent } from "@slf4t/api";
+import type { Difference } from "@slf4t/api/equality";
 import {
   type ComparisonRules,
   evaluateValues,
@@ -12,10 +13,7 @@ import { isRegExp, regExpMatcher } from "../match/text.js";
 import { originalOf } from "./written-view.js";
 
 /** A message about one path in an event. */
-export interface Mismatch {
-  readonly path: string;
-  readonly message: string;
-}
+export type Mismatch = Pick<Difference, "path" | "message">;
 
 /** One condition of a pattern. */
 export interface Part {

@@ -1,15 +1,12 @@
 import type { Level, LogEvent } from "@slf4t/api";
-import { ROOT_NAME } from "@slf4t/api/spi";
+import { type BaseProvider, ROOT_NAME } from "@slf4t/api/spi";
 import type { Through } from "../through/through.js";
 import { EventRecord } from "./event-record.js";
 import { FilteredCalls } from "./filtered-calls.js";
 import type { LineSource, StackedRecorder, TestLogState } from "./recorder-stack.js";
 
 /** The recorder's own levels, which apply without `through`. */
-interface OwnLevels {
-  get(logger: string): Level;
-  set(logger: string, level: Level): void;
-}
+type OwnLevels = Pick<BaseProvider, "getLevel" | "setLevel">;
 
 /** One recorder's events and levels. */
 export class RecorderState implements StackedRecorder {
@@ -52,12 +49,12 @@ export class RecorderState implements StackedRecorder {
 
   /** Changes the level that holds while the user chooses none. */
   setDefaultLevel(level: Level): void {
-    if (this.hasDefaultLevel) this.#levels.set(ROOT_NAME, level);
+    if (this.hasDefaultLevel) this.#levels.setLevel(ROOT_NAME, level);
   }
 
   admits(logger: string, level: Level): boolean {
     if (this.through) return this.through.admits(logger, level);
-    if (level >= this.#levels.get(logger)) return true;
+    if (level >= this.#levels.getLevel(logger)) return true;
     if (this.hasDefaultLevel && ![...this.#chosen].some((name) => `${logger}/`.startsWith(`${name}/`))) {
       this.filteredCalls.add(logger, level);
       this.test?.filteredCalls.add(logger, level);
