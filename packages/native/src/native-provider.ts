@@ -13,9 +13,8 @@ import {
 import { type AddFields, fieldAdder } from "./add-fields.js";
 import { createFromEnvironment } from "./environment/from-environment.js";
 import type { Encoder } from "./format/encoder.js";
-import { Formats } from "./format/formats.js";
-import { messageAfter } from "./interceptors/intercepted-message.js";
-import { checkInterceptors, type Interceptor, intercept } from "./interceptors/interceptor.js";
+import { createEncoders } from "./format/formats.js";
+import { checkInterceptors, type Interceptor, intercept, messageAfter } from "./interceptors/interceptor.js";
 import { NATIVE_KEYS, type NativeOptions } from "./options.js";
 import { OutputLevels } from "./output/output-levels.js";
 import { type Output, openOutputs } from "./output/outputs.js";
@@ -63,10 +62,10 @@ export class NativeProvider extends BaseProvider {
     checkOptionKeys(options, NATIVE_KEYS, "the options of NativeProvider");
     super("native", options);
     this.#rules = createValueRules(options);
-    const formats = new Formats(this, this.#rules, options);
+    const encoderFor = createEncoders(this, this.#rules, options);
     this.#interceptors = checkInterceptors(options.interceptors ?? []);
     this.#addFields = fieldAdder(options, this.#rules);
-    const { outputs, level } = openOutputs(options, this, formats, this.#addFields);
+    const { outputs, level } = openOutputs(options, this, encoderFor, this.#addFields);
     this.#outputs = outputs;
     this.#encoders = [...new Set(outputs.map(({ encoder }) => encoder))];
     this.#outputLevels = new OutputLevels(outputs, this);

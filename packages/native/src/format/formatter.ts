@@ -1,5 +1,4 @@
 import type { LogEvent } from "@slf4t/api";
-import { errorKeyOf } from "@slf4t/api/internal/events";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { resolveEvent, type ValueRules } from "@slf4t/api/spi";
 import { assertNotPromise, warnOnce } from "../warn-once.js";
@@ -24,7 +23,7 @@ export type Formatter = (event: LogEvent) => string;
 export function formatterEncoder(format: Formatter, rules: ValueRules, toJson: Formatter): Encoder {
   return {
     encode(event, resolve) {
-      const resolved = resolvePrimitives(event, rules) ?? keepError(resolveEvent(event, rules, resolve), event);
+      const resolved = resolvePrimitives(event, rules) ?? resolveEvent(event, rules, resolve);
       const line = formatSafely(format, resolved) ?? toJson(resolved);
       return { out: line.endsWith("\n") ? line : `${line}\n` };
     },
@@ -32,12 +31,6 @@ export function formatterEncoder(format: Formatter, rules: ValueRules, toJson: F
       // A string is not reused.
     },
   };
-}
-
-/** A resolved Error is plain data, which `event.error` would no longer find under `err`. */
-function keepError(resolved: LogEvent, original: LogEvent): LogEvent {
-  if (errorKeyOf(original.fields) === "error") return resolved;
-  return Object.defineProperty(resolved, "error", { value: resolved.fields.get("err") });
 }
 
 function formatSafely(format: Formatter, event: LogEvent): string | undefined {

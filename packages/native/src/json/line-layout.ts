@@ -1,7 +1,7 @@
 import { Fields, type Level, type LogEvent, levelName } from "@slf4t/api";
+import { errorKeyOf } from "@slf4t/api/internal/events";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { type FieldKeys, type NamedLevels, ROOT_NAME, uniqueEntries } from "@slf4t/api/spi";
-import { fieldsWithErrAsError } from "../err-as-error.js";
 import {
   DIALECTS,
   type Dialect,
@@ -115,4 +115,13 @@ export class LineLayout {
     const written: Entry = [this.errorKey, Object.fromEntries(entries)];
     return place === "beside" ? [written, [STACK_TRACE, stack]] : [written];
   }
+}
+
+/**
+ * The fields of `resolved`, with `err` renamed to `error` if it holds the event's error. Only the `original` event can
+ * tell, since a resolved Error is plain data.
+ */
+function fieldsWithErrAsError(resolved: LogEvent, original: LogEvent): Fields {
+  if (errorKeyOf(original.fields) === "error") return resolved.fields;
+  return Fields.of([...resolved.fields].map(([key, value]) => [key === "err" ? "error" : key, value]));
 }

@@ -3,7 +3,7 @@ import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4
 import { type BaseProvider, parseThreshold } from "@slf4t/api/spi";
 import type { AddFields } from "../add-fields.js";
 import type { Encoder } from "../format/encoder.js";
-import type { Formats } from "../format/formats.js";
+import type { EncoderFor } from "../format/formats.js";
 import { type NativeOptions, OUTPUT_KEYS, type OutputOptions } from "../options.js";
 import { BufferedSink } from "./buffered-sink.js";
 import { ConsoleTarget } from "./console-target.js";
@@ -29,7 +29,7 @@ const DEFAULT_MAX_QUEUED = 8 * 1024 * 1024;
 export function openOutputs(
   options: NativeOptions,
   provider: BaseProvider,
-  formats: Formats,
+  encoderFor: EncoderFor,
   addFields: AddFields = (event) => event,
 ): { outputs: Output[]; level: Level } {
   const entries = options.outputs ?? [{ output: options.output }];
@@ -54,7 +54,7 @@ export function openOutputs(
       const isBlocking = checkChoice("blocking", own.blocking ?? true, [true, false]);
       const target = openTarget(own.output ?? "stderr", isBlocking);
       targets.push(target);
-      const encoder = formats.encoderFor(own, target.isTerminal);
+      const encoder = encoderFor(own, target.isTerminal);
       const sink = createSink(target, own, (dropped) => droppedLine(dropped, encoder, addFields));
       const ownLevel = ownLevels[index];
       return { level: ownLevel ?? defaultLevel, hasOwnLevel: ownLevel !== undefined, encoder, sink };
