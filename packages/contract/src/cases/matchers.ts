@@ -25,26 +25,21 @@ export function onlyField(keys: readonly string[], wanted: Matcher): Matcher {
   );
 }
 
+function satisfying(description: string, test: (actual: unknown) => boolean): Matcher {
+  return createMatcher(() => description, test);
+}
+
 export function text(expression: RegExp): Matcher {
-  return createMatcher(
-    () => `text like ${expression}`,
-    (actual) => typeof actual === "string" && expression.test(actual),
-  );
+  return satisfying(`text like ${expression}`, (actual) => typeof actual === "string" && expression.test(actual));
 }
 
 /** A value whose JSON passes `test`. */
 export function json(description: string, test: (text: string) => boolean): Matcher {
-  return createMatcher(
-    () => description,
-    (actual) => actual !== undefined && test(JSON.stringify(actual)),
-  );
+  return satisfying(description, (actual) => actual !== undefined && test(JSON.stringify(actual)));
 }
 
 export function anError(name: string, message: string, more: Record<string, unknown> = {}): Matcher {
   return having({ name, message, stack: text(/\S/), ...more });
 }
 
-export const absent: Matcher = createMatcher(
-  () => "nothing",
-  (actual) => actual === undefined,
-);
+export const absent: Matcher = satisfying("nothing", (actual) => actual === undefined);
