@@ -1,12 +1,13 @@
 import { isError, isObject, typeNameOf } from "../objects/kind.js";
 import { defineValue } from "../objects/properties.js";
 import { readProperty, threw } from "../objects/threw.js";
+import { httpSummary } from "../rules/http-summary.js";
 import { ERROR_LINKS, ERROR_TEXTS, ORIGINAL_ERROR_KEY } from "./error-parts.js";
 
 type Properties = Record<string, unknown>;
 
-/** The properties to write for an error. `summarize` shortens an HTTP response that the error holds out of sight. */
-export function errorRecord(error: object, summarize: (response: unknown) => unknown): Properties {
+/** The properties to write for an error.  */
+export function errorRecord(error: object): Properties {
   const name = readProperty(error, "name");
   const record: Properties = { name, message: readProperty(error, "message"), stack: readProperty(error, "stack") };
   const type = typeNameOf(error);
@@ -26,7 +27,8 @@ export function errorRecord(error: object, summarize: (response: unknown) => unk
     if (isError(original)) record.cause = original;
   }
   // got's response is not enumerable, and it alone has the status.
-  if ("response" in visible && !("response" in record)) record.response = summarize(readProperty(visible, "response"));
+  if ("response" in visible && !("response" in record))
+    record.response = httpSummary(readProperty(visible, "response"));
   return record;
 }
 

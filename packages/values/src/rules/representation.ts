@@ -28,7 +28,7 @@ export function representationOf(value: object): Representation {
 /** The properties to write for an error. There are none if `value` is no error, or cannot be read. */
 export function readErrorRecord(value: unknown): object {
   try {
-    return isError(value) ? errorRecord(value, httpSummary) : {};
+    return isError(value) ? errorRecord(value) : {};
   } catch {
     return {};
   }
@@ -56,12 +56,17 @@ function byKind(value: object, kind: Kind): Representation {
     case "boxed":
       return { shape: "leaf", content: value.valueOf() };
     case "Error":
-      return { shape: "error", content: errorRecord(value, httpSummary) };
+      return { shape: "error", content: errorRecord(value) };
     case "Headers":
     case "URLSearchParams":
       return asMultimap(value);
+    case "Array":
+    case "Set":
+      return { shape: "list", content: value as unknown[] };
+    case "Map":
+      return { shape: "map", content: value as Map<unknown, unknown> };
     default:
-      return tagOf(value) === "FormData" ? asMultimap(value) : asContainer(value, kind);
+      return asOtherObject(value, kind);
   }
 }
 
@@ -73,22 +78,12 @@ function byToJson(value: object): Representation | undefined {
   return result?.toJSON === toJSON ? byKind(result, kindOf(result)) : { shape: "replacement", content: result };
 }
 
-function asContainer(value: object, kind: Kind): Representation {
-  switch (kind) {
-    case "Array":
-    case "Set":
-      return { shape: "list", content: value as unknown[] };
-    case "Map":
-      return { shape: "map", content: value as Map<unknown, unknown> };
-    default: {
-      const replacement = httpSummary(value) ?? errorOfEvent(value) ?? eventSummary(value);
-      if (replacement !== undefined) return { shape: "replacement", content: replacement };
-      if (isCollection(value)) return { shape: "list", content: value };
-      return kind === "opaque"
-        ? { shape: "name", content: `[${typeNameOf(value)}]` }
-        : { shape: "record", content: value };
-    }
-  }
+function asOtherObject(value: object, kind: Kind): Representation {
+  if (tagOf(value) === "FormData") return asMultimap(value);
+  const replacement = httpSummary(value) ?? errorOfEvent(value) ?? eventSummary(value);
+  if (replacement !== undefined) return { shape: "replacement", content: replacement };
+  if (isCollection(value)) return { shape: "list", content: value };
+  return kind === "opaque" ? { shape: "name", content: `[${typeNameOf(value)}]` } : { shape: "record", content: value };
 }
 
 /** Whether the contents can be read only by iteration. One-shot iterables do not count: logging would use them up. */
