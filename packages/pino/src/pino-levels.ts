@@ -8,7 +8,7 @@ export function toPinoLevel(level: Level): number {
   return level / SCALE;
 }
 
-export function fromPinoLevel(value: number): Level {
+function fromPinoLevel(value: number): Level {
   return Math.max(SCALE, Math.round(value * SCALE));
 }
 

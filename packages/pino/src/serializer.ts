@@ -1,5 +1,6 @@
+import { Fields } from "@slf4t/api";
 import { builtinModule } from "@slf4t/runtime";
-import { isError, isObject, rebuildError, threw } from "@slf4t/values";
+import { isDeferred, isError, isObject, rebuildError, threw } from "@slf4t/values";
 
 export type Serializer = (value: never) => unknown;
 
@@ -46,4 +47,10 @@ function loadedSerializers(): unknown[] {
     // The runtime has no CommonJS loader.
     return [];
   }
+}
+
+/** If a serializer or a censor has turned the Error `original` into a record, makes it an Error again, so that it prints as one. */
+export function keepErrorClass(result: unknown, original: unknown): unknown {
+  const isRecord = isObject(result) && !isError(result) && !isDeferred(result);
+  return isRecord && isError(original) ? rebuildError(Fields.of(result).toObject(), original) : result;
 }

@@ -1,7 +1,7 @@
 import { readPairs } from "@slf4t/api/internal/events";
 import { isDeferred, isError, isObject } from "@slf4t/values";
+import { snapshot } from "@slf4t/values/snapshot";
 import { type Serializer, serialize } from "../serializer.js";
-import { copyBindings } from "./copy-bindings.js";
 import { mapValue } from "./map-value.js";
 import type { Settings } from "./settings.js";
 
@@ -69,4 +69,20 @@ export function indexOfKey(key: string, pairs: Pairs): number {
 export function recordOf(pairs: Pairs): Record<string, unknown> {
   const entries = pairs.flatMap((key, at) => (at % 2 ? [] : [[key, pairs[at + 1]]]));
   return copyBindings(Object.fromEntries(entries)) as Record<string, unknown>;
+}
+
+/** What lies beyond these is shared with the original. */
+const MAX_DEPTH = 8;
+const MAX_ITEMS = 10_000;
+
+/** A copy of the records and arrays in `value`. Instances of classes, such as errors, stay themselves. */
+function copyBindings(value: unknown): unknown {
+  let count = 0;
+  return snapshot(value, { maxDepth: MAX_DEPTH, keep: (source) => !isData(source) || count++ > MAX_ITEMS });
+}
+
+function isData(value: object): boolean {
+  if ("toJSON" in value || Symbol.toStringTag in value) return false;
+  if (Array.isArray(value)) return value.length <= MAX_ITEMS;
+  return (value.constructor === Object || Object.getPrototypeOf(value) === null) && !(Symbol.iterator in value);
 }

@@ -2,7 +2,7 @@ import { type Deferred, Fields, LogEvent, lazyFormat } from "@slf4t/api";
 import { createEvent } from "@slf4t/api/internal/events";
 import { ROOT_NAME } from "@slf4t/api/spi";
 import { isDeferredText, isError, isObject, kindOf, messageFromError, readProperty, threw } from "@slf4t/values";
-import { keepErrorClass } from "../keep-error-class.js";
+import { keepErrorClass } from "../serializer.js";
 import { addFields, indexOfKey, type Pairs, redactField, redactIfError } from "./call-fields.js";
 import { httpFieldsOf } from "./http-fields.js";
 import type { PinoLevel } from "./level-set.js";

@@ -7,7 +7,7 @@ import type { ChildOptions, PinoFacadeOptions } from "./pino-facade.js";
 type RootOptions = PinoFacadeOptions<string>;
 
 /** What only the first facade is given, and all its descendants share. */
-export interface RootSettings {
+interface RootSettings {
   readonly mixin: RootOptions["mixin"];
   readonly mixinMergeStrategy: RootOptions["mixinMergeStrategy"];
   readonly logMethod: NonNullable<RootOptions["hooks"]>["logMethod"];

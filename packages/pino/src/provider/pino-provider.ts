@@ -20,6 +20,7 @@ import { logMethodsOf } from "./log-methods.js";
 import { PinoWriter } from "./pino-writer.js";
 import { PinoStreams } from "./streams/pino-streams.js";
 import { captureMessage } from "./streams/redirect.js";
+import type { PinoStream } from "./streams/stream-kinds.js";
 import { type NamedLevel, Thresholds } from "./thresholds.js";
 
 /**
@@ -111,7 +112,7 @@ export class PinoProvider implements Provider {
 
   /** Resolves when pino's destinations have written what they hold. A failure is a warning on stderr. */
   flush(): void | Promise<void> {
-    return flushDestination(settingOf(this.#pino, "stream") as object).catch((thrown) =>
+    return flushDestination(settingOf(this.#pino, "stream") as PinoStream).catch((thrown) =>
       notice(`pino failed to flush: ${messageOf(thrown)}`),
     );
   }

@@ -2,10 +2,9 @@ import type { LogEvent } from "@slf4t/api";
 import { errorKeyOf, mapTextArguments } from "@slf4t/api/internal/events";
 import type { Resolver, ValueRules } from "@slf4t/api/spi";
 import { isDeferredText, isError, isObject, readErrorRecord, Secrets, threw, ValueWalk } from "@slf4t/values";
-import { keepErrorClass } from "../keep-error-class.js";
 import { type PinoInstance, type PinoSettings, type Redactor, settingKey, settingOf } from "../pino-instance.js";
 import { maskQuotes, maskQuotesInErrors, secretsBetween } from "../quoted-secrets.js";
-import { isStandardForErrors, type Serializer, serialize } from "../serializer.js";
+import { isStandardForErrors, keepErrorClass, type Serializer, serialize } from "../serializer.js";
 import { isSame, redactAsPino } from "./redact-as-pino.js";
 import type { Resolution } from "./resolution.js";
 

@@ -1,9 +1,8 @@
 import { notice } from "@slf4t/api/spi";
 import { isExiting } from "@slf4t/runtime";
 import { type PinoInstance, type PinoLogMethod, settingKey } from "../../pino-instance.js";
-import { writingSynchronously } from "./at-exit.js";
 import { redirect } from "./redirect.js";
-import { isMultistream, isTransport, type Multistream, type PinoStream } from "./stream-kinds.js";
+import { isMultistream, isTransport, leavesOf, type Multistream, type PinoStream } from "./stream-kinds.js";
 
 /** pino 10.4 sets this on a transport whose targets filter by level. */
 const FILTERS_BY_LEVEL = Symbol.for("pino.transport.usesMultistream");
@@ -64,4 +63,21 @@ export class PinoStreams {
 function mostVerboseOf(multistream: Multistream, level: number): Multistream {
   const lowest = multistream.streams.filter((entry) => entry.level === multistream.minLevel);
   return { ...multistream, streams: lowest.map((entry) => ({ ...entry, level })) };
+}
+
+/**
+ * A log method for use while the process exits. pino's default destination starts an asynchronous write, which Node
+ * may then cancel, so this one has written its line when it returns.
+ */
+function writingSynchronously(method: PinoLogMethod, stream: PinoStream): PinoLogMethod {
+  return function (...args) {
+    const streams = leavesOf(stream);
+    const files = streams.filter((each) => typeof each.sync === "boolean" && Number(each.fd) >= 0 && !each.destroyed);
+    const hasEnded = streams.some((each) => isTransport(each) && each.writableEnded);
+    for (const file of files) file.sync = true;
+    method.apply(this, args);
+    // A line waits in the buffer if an earlier write is still in flight. Flushing also syncs the disk, which is slow.
+    for (const file of files) if (file._len !== 0) file.flushSync?.();
+    if (hasEnded) throw new Error("it was logged in an exit handler, after pino had closed its transport");
+  };
 }

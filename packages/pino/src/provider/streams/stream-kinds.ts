@@ -1,3 +1,5 @@
+export type Done = (error?: unknown) => void;
+
 /** What is used of the stream that a pino logger writes to. Each kind of stream has only some of these. */
 export interface PinoStream {
   readonly fd?: number;
@@ -7,6 +9,14 @@ export interface PinoStream {
   readonly destroyed?: boolean;
   readonly writableEnded?: boolean;
   flushSync?(): void;
+  flush?(done: Done): void;
+  /** Whether a `pino.destination()` is at work. */
+  readonly _writing?: boolean;
+  readonly writable?: boolean;
+  readonly writableLength?: number;
+  write(text: string, done?: Done): unknown;
+  once?(event: string, listener: Done): unknown;
+  off?(event: string, listener: Done): unknown;
 }
 
 /** What `pino.multistream()` returns. */
@@ -22,4 +32,9 @@ export function isMultistream(stream: PinoStream): stream is Multistream {
 /** Whether `stream` is what `pino.transport()` returns, which hands lines to a worker thread. */
 export function isTransport(stream: PinoStream): boolean {
   return "worker" in stream && "flushSync" in stream;
+}
+
+/** `stream` itself, or all those behind a multistream. */
+export function leavesOf(stream: PinoStream): PinoStream[] {
+  return isMultistream(stream) ? stream.streams.flatMap((entry) => leavesOf(entry.stream)) : [stream];
 }
