@@ -12,7 +12,7 @@ import { sizeOf } from "@slf4t/values/snapshot";
 import { Snapshot } from "./snapshot.js";
 
 /** A copy of an event, unaffected by later changes to the logged objects. */
-export interface HeldEvent {
+interface HeldEvent {
   readonly event: LogEvent;
   /** About how many bytes it takes as a line. */
   readonly size: number;

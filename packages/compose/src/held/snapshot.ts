@@ -14,11 +14,8 @@ const MAX_BYTES = 1024;
  */
 export class Snapshot {
   size = 0;
-  readonly maxSize: number;
 
-  constructor(maxSize: number) {
-    this.maxSize = maxSize;
-  }
+  constructor(readonly maxSize: number) {}
 
   of(value: unknown, evaluate: LazyEvaluator, place: Place): unknown {
     if (!isObject(value)) {

@@ -47,7 +47,17 @@ class TeeCore implements ComposedCore {
   }
 
   log(event: LogEvent, caller?: Caller): void {
-    logToAll(this.recipientsAt(event.level), event, caller);
+    const failures: unknown[] = [];
+    const shared = shareLazyResults(event);
+    for (const core of this.recipientsAt(event.level)) {
+      try {
+        core.log(shared, caller);
+      } catch (thrown) {
+        failures.push(thrown);
+      }
+    }
+    // Reported last, because a test log's failure is rethrown.
+    for (const failure of failures) absorbFailure(failure);
   }
 
   recipientsAt(level: Level): readonly CoreLogger[] {
@@ -77,18 +87,4 @@ function isEnabled(core: CoreLogger, level: Level): boolean {
     absorbFailure(thrown);
     return false;
   }
-}
-
-function logToAll(cores: readonly CoreLogger[], event: LogEvent, caller: Caller | undefined): void {
-  const failures: unknown[] = [];
-  const shared = shareLazyResults(event);
-  for (const core of cores) {
-    try {
-      core.log(shared, caller);
-    } catch (thrown) {
-      failures.push(thrown);
-    }
-  }
-  // Reported last, because a test log's failure is rethrown.
-  for (const failure of failures) absorbFailure(failure);
 }

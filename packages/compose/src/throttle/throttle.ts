@@ -1,7 +1,6 @@
-import type { Level, LogEvent, Provider } from "@slf4t/api";
 import { type AnyProvider, checkProvider, coreLoggerOf } from "@slf4t/api/internal/loggers";
 import { checkInteger, checkOptionKeys } from "@slf4t/api/internal/options";
-import type { Caller, CoreLogger } from "@slf4t/api/spi";
+import type { CoreLogger } from "@slf4t/api/spi";
 import { backendsDisabledAt, type ComposedCore } from "../provider/backends.js";
 import { type ComposedProvider, composeProvider } from "../provider/composed-provider.js";
 import { isDropReport } from "../provider/drop-report.js";
@@ -40,47 +39,28 @@ export function throttle(provider: AnyProvider, options: ThrottleOptions = {}): 
   checkInteger("perMs", perMs, 1, 2 ** 31 - 1);
   const drops = new DropCounts(() => throttled.flush());
   const quota = new Quota(first, perMs, drops);
+  // Events from a backlog have their own quota, since other backends of a tee may have had them already.
+  const limit = (
+    core: CoreLogger,
+    base: Pick<CoreLogger, "name" | "provider">,
+    source: "call" | "backlog",
+  ): ComposedCore => ({
+    ...base,
+    recipientsAt: () => [core],
+    isLevelEnabled: (level) => core.isLevelEnabled(level),
+    log(event, caller) {
+      if (isDropReport(event) || quota.admit(event, core, source)) core.log(event, caller);
+    },
+    backendsDisabledAt(level) {
+      const part = backendsDisabledAt(core, level);
+      return part && limit(part, base, "backlog");
+    },
+  });
   const throttled: ComposedProvider = composeProvider({
     kind: "throttle",
     members: [member],
-    createCore: (name, owner) => new ThrottleCore(name, owner, coreLoggerOf(member, name), quota),
+    createCore: (name, owner) => limit(coreLoggerOf(member, name), { name, provider: owner }, "call"),
     writePending: () => drops.reportAll(),
   });
   return throttled;
-}
-
-class ThrottleCore implements ComposedCore {
-  readonly #core: CoreLogger;
-  readonly #quota: Quota;
-  /** Events from a backlog have their own quota, since other backends of a tee may have had them already. */
-  readonly #source: "call" | "backlog";
-
-  constructor(
-    readonly name: string,
-    readonly provider: Provider,
-    core: CoreLogger,
-    quota: Quota,
-    source: "call" | "backlog" = "call",
-  ) {
-    this.#core = core;
-    this.#quota = quota;
-    this.#source = source;
-  }
-
-  recipientsAt(): readonly CoreLogger[] {
-    return [this.#core];
-  }
-
-  isLevelEnabled(level: Level): boolean {
-    return this.#core.isLevelEnabled(level);
-  }
-
-  log(event: LogEvent, caller?: Caller): void {
-    if (isDropReport(event) || this.#quota.admit(event, this.#core, this.#source)) this.#core.log(event, caller);
-  }
-
-  backendsDisabledAt(level: Level): CoreLogger | undefined {
-    const part = backendsDisabledAt(this.#core, level);
-    return part && new ThrottleCore(this.name, this.provider, part, this.#quota, "backlog");
-  }
 }
