@@ -1,6 +1,7 @@
 /** Which part of a line a text is. Only a line over the limit has more than one. */
 export type LinePart = "whole" | "first" | "later";
 
+/** The first byte of a byte-order mark is enough, as neither occurs in UTF-8. */
 const UTF_16_BY_FIRST_BYTE: Readonly<Record<number, string>> = { 255: "utf-16le", 254: "utf-16be" };
 
 /**
@@ -9,8 +10,6 @@ const UTF_16_BY_FIRST_BYTE: Readonly<Record<number, string>> = { 255: "utf-16le"
  */
 export class LineSplitter {
   #decoder: InstanceType<typeof TextDecoder> | undefined;
-  /** A first byte that may be half of a mark. */
-  #held: number | undefined;
   readonly #maxLength: number;
   readonly #take: (text: string, part: LinePart) => void;
   #rest = "";
@@ -37,24 +36,15 @@ export class LineSplitter {
   }
 
   end(): void {
-    this.#append(this.#decoder?.decode() ?? (this.#held === undefined ? "" : "\ufffd"));
-    this.#held = undefined;
+    this.#append(this.#decoder?.decode() ?? "");
     this.#endLine();
   }
 
   #decode(chunk: Uint8Array): string {
-    if (this.#decoder) return this.#decoder.decode(chunk, { stream: true });
-    const bytes =
-      this.#held === undefined
-        ? chunk
-        : Uint8Array.from({ length: chunk.length + 1 }, (_, at) => chunk[at - 1] ?? (this.#held as number));
-    const [first, second] = bytes;
+    const [first] = chunk;
     if (first === undefined) return "";
-    const utf16 = UTF_16_BY_FIRST_BYTE[first];
-    this.#held = utf16 && second === undefined ? first : undefined;
-    if (this.#held !== undefined) return "";
-    this.#decoder = new TextDecoder(utf16 && second === (first ^ 1) ? utf16 : "utf-8");
-    return this.#decode(bytes);
+    this.#decoder ??= new TextDecoder(UTF_16_BY_FIRST_BYTE[first] ?? "utf-8");
+    return this.#decoder.decode(chunk, { stream: true });
   }
 
   #append(text: string): void {
