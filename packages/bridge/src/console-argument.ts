@@ -12,9 +12,11 @@ import {
   readProperty,
   representationOf,
 } from "@slf4t/values";
+import { snapshot } from "@slf4t/values/snapshot";
 
 /** Far more than the console itself would show. A record with more becomes text, as it does there. */
 const MAX_VALUES = 10_000;
+const CONTAINERS: readonly unknown[] = ["record", "list", "map"];
 
 /**
  * Turns an argument of a console call into one of a log call. The console honours inspect methods and fields do not, so what
@@ -22,38 +24,21 @@ const MAX_VALUES = 10_000;
  */
 export function applyCustomInspect(arg: unknown): unknown {
   if (roleOf(arg) !== "record") return arg;
-  try {
-    const { inspectable, containers } = findInspectable(arg as object);
-    if (inspectable.size === 0) return arg;
-    return copyWith(containers, new Map([...inspectable].map((value) => [value, inspected(value)]))).get(arg);
-  } catch {
-    return deferText(joinParts, [arg]);
-  }
-}
-
-type Container = { readonly shape: Representation["shape"]; readonly entries: [key: unknown, value: unknown][] };
-
-/** The objects in `record` that have an inspect method, and the containers around them. Throws past the limit. */
-function findInspectable(record: object): { inspectable: Set<object>; containers: Map<unknown, Container> } {
-  const inspectable = new Set<object>();
-  const containers = new Map<unknown, Container>();
-  const queue = new Set<unknown>([record]);
+  const results = new Set<unknown>();
   let count = 0;
-  for (const value of queue) {
-    const representation = tryRepresent(value);
-    if (!representation) continue;
-    if (hasCustomInspect(value as object, representation)) inspectable.add(value as object);
-    else if (["record", "list", "map"].includes(representation.shape)) {
-      const entries: Container["entries"] = [];
-      for (const entry of entriesOf(representation)) {
-        if (++count > MAX_VALUES) throw new RangeError("too many values");
-        entries.push(entry);
-        queue.add(entry[1]);
-      }
-      containers.set(value, { shape: representation.shape, entries });
-    }
-  }
-  return { inspectable, containers };
+  const copy = snapshot(arg, {
+    resolve(value) {
+      // Throwing ends the copy of a collection that has no end.
+      if (++count > MAX_VALUES) throw new RangeError("too many values");
+      if (!hasCustomInspect(value)) return value;
+      const result = inspected(value as object);
+      results.add(result);
+      return result;
+    },
+    keep: (source) => results.has(source) || !CONTAINERS.includes(tryRepresent(source)?.shape),
+  });
+  if (count > MAX_VALUES) return deferText(joinParts, [arg]);
+  return results.size > 0 ? copy : arg;
 }
 
 /** Skips an object that has `toJSON` or cannot be read: the provider deals with both. */
@@ -66,39 +51,21 @@ function tryRepresent(value: unknown): Representation | undefined {
 }
 
 /** Built-ins such as URL have an inspect method too, but slf4t has its own representation for them. */
-function hasCustomInspect(value: object, { content }: Representation): boolean {
-  return content === value && typeof readProperty(value, INSPECT) === "function";
-}
-
-function* entriesOf({ shape, content }: Representation): Iterable<[unknown, unknown]> {
-  if (shape === "map") yield* content;
-  else if (shape === "list") for (const item of content) yield [undefined, item];
-  else for (const key of Object.keys(content as object)) yield [key, readProperty(content as object, key)];
+function hasCustomInspect(value: unknown): boolean {
+  return (
+    isObject(value) && tryRepresent(value)?.content === value && typeof readProperty(value, INSPECT) === "function"
+  );
 }
 
 /** What an inspect method gives. Text is formatted later, when the provider's redaction is known. */
 function inspected(value: object): unknown {
   const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
-  const shown = new InspectSanitizer(DEFAULT_RULES, createResolver({}), inspect, "data").of(
-    value,
-    DEFAULT_RULES.maxDepth,
-  );
-  return isObject(shown) ? shown : deferText(joinParts, [value]);
-}
-
-/** Adds a copy of each container to `replacements`. All are made before any is filled, so that cycles stay cycles. */
-function copyWith(containers: Map<unknown, Container>, replacements: Map<unknown, unknown>): Map<unknown, unknown> {
-  for (const [original, { shape }] of containers) {
-    replacements.set(original, shape === "list" ? [] : shape === "map" ? new Map() : {});
+  try {
+    const sanitizer = new InspectSanitizer(DEFAULT_RULES, createResolver({}), inspect, "data");
+    const shown = sanitizer.of(value, DEFAULT_RULES.maxDepth);
+    if (isObject(shown)) return shown;
+  } catch {
+    // The text then has the marker of what was thrown.
   }
-  for (const [original, { entries }] of containers) {
-    const copy = replacements.get(original);
-    for (const [key, item] of entries) {
-      const value = replacements.get(item) ?? item;
-      if (Array.isArray(copy)) copy.push(value);
-      else if (copy instanceof Map) copy.set(key, value);
-      else Object.defineProperty(copy, key as string, { value, enumerable: true, writable: true, configurable: true });
-    }
-  }
-  return replacements;
+  return deferText(joinParts, [value]);
 }

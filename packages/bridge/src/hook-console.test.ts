@@ -143,3 +143,23 @@ test.each([null, 200])("dir with maxArrayLength %s hides a secret past the hundr
   });
   expect(lines).toEqual([inspect(items("[Redacted]"), { maxArrayLength })]);
 });
+
+test("a record keeps its other fields and its cycle when a value in it has an inspect method", () => {
+  const logger = new RecordingLogger();
+  class Card {
+    number = "4242424242424242";
+    [inspect.custom]() {
+      return { last4: "4242" };
+    }
+  }
+  const order = { id: 7, at: new Date(0), cards: [new Card()], byName: new Map([["ada", new Card()]]), links: {} };
+  order.links.self = order.links;
+  const undo = hookConsole({ logger });
+  console.log("paid", order);
+  console.log("many", { card: new Card(), ids: Array(20_000).fill(1) });
+  undo();
+  const shown = { last4: "4242" };
+  expect(logger.get(0).fields.toObject()).toEqual({ ...order, cards: [shown], byName: new Map([["ada", shown]]) });
+  expect([logger.get(1).fields.size, logger.get(1).message]).toEqual([0, expect.stringContaining("last4")]);
+  logger.assertNotLogged({ text: "4242424242424242" });
+});
