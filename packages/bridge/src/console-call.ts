@@ -1,13 +1,10 @@
-import type { InspectOptions } from "node:util";
 import { type Level, type LogEvent, lazyFormat } from "@slf4t/api";
 import { avoidKeys } from "@slf4t/api/internal/events";
 import { eventOfCall, roleOf } from "@slf4t/api/internal/loggers";
 import { type Caller, ROOT_NAME } from "@slf4t/api/spi";
-import { builtinModule } from "@slf4t/runtime";
-import { deferText, InspectSanitizer, isObject, joinParts, type PartFormat } from "@slf4t/values";
+import { deferText, isObject } from "@slf4t/values";
 import { applyCustomInspect } from "./console-argument.js";
-import { tableFormat } from "./console-table.js";
-import { withDefaults } from "./inspect-defaults.js";
+import { inspectFormat, tableFormat } from "./console-formats.js";
 
 /** The event that a call of the console's `method` stands for. `caller` is the function that was called. */
 export function eventOfConsoleCall(method: string, level: Level, args: unknown[], caller: Caller): LogEvent {
@@ -36,22 +33,6 @@ function applyFormat(args: unknown[]): unknown[] {
 function dirArgument(value: unknown, options: unknown): unknown {
   if (!isObject(value) || !isObject(options) || roleOf(value) !== "text") return value;
   return deferText(inspectFormat(options), [value]);
-}
-
-/** Takes the options that set a limit or a layout. The others would add colour, or show what has not been redacted. */
-function inspectFormat(options: InspectOptions): PartFormat {
-  const followed = ["depth", "maxArrayLength", "maxStringLength", "breakLength", "compact", "sorted"];
-  const chosen: InspectOptions = Object.fromEntries(Object.entries(options).filter(([key]) => followed.includes(key)));
-  return (args, resolve, rules) => {
-    const inspect = builtinModule<typeof import("node:util")>("util")?.inspect;
-    if (!inspect) return joinParts(args, resolve, rules);
-    const { depth = inspect.defaultOptions?.depth } = chosen;
-    const limits = "maxArrayLength" in chosen ? { maxArrayLength: chosen.maxArrayLength } : {};
-    const copy = new InspectSanitizer(rules, resolve, withDefaults(inspect, limits), "inspect");
-    // One level past its depth, inspect still names an object, and tells whether it is empty.
-    const text = inspect(copy.of(args[0], Math.min((depth ?? Infinity) + 2, rules.maxDepth), rules.redaction), chosen);
-    return copy.budget.hasCut ? text + copy.budget.mark : text;
-  };
 }
 
 /** Adds the frames below `caller` as the field `stack`, prefixed by `_` if the call has such a field. */

@@ -9,6 +9,8 @@ export interface Route {
   hooks?: { readonly provider: Provider }[];
   /** Where events go: the last hook, else `provider`. Whoever changes those keeps this up to date. */
   current?: Provider | undefined;
+  /** The route that this one shadows, if its provider forwards events to the providers there. */
+  readonly outer?: Route | undefined;
 }
 
 /** The state inside `withContext`, `withProvider` and `withBacklog`. Older copies know only the first two parts. */

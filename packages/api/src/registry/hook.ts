@@ -18,18 +18,13 @@ export function hookProvider(provider: Provider, reach: "scope" | "program" = "s
   });
 }
 
-/** The route of a scope whose provider forwards events to the providers that it shadows. */
-export interface LinkedRoute extends Route {
-  readonly outer?: LinkedRoute | undefined;
-}
-
 /** The route of the calling code, to be given to `providersOn` now or later. */
-export function currentRoute(): LinkedRoute | undefined {
+export function currentRoute(): Route | undefined {
   return routing.routes?.getStore()?.route;
 }
 
 /** The provider that takes the events on `route`, and then those that it shadows, innermost first. */
-export function providersOn(route: LinkedRoute | undefined): Provider[] {
+export function providersOn(route: Route | undefined): Provider[] {
   const providers: Provider[] = [];
   const collect = ({ hooks = [], provider }: Route): void => {
     for (let at = hooks.length - 1; at >= 0; at--) providers.push((hooks[at] as { provider: Provider }).provider);

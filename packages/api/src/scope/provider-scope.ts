@@ -1,6 +1,6 @@
 import type { AnyProvider, Provider } from "../logger/logger.js";
-import { routing, type Scope } from "../logger/routing.js";
-import { currentRoute, type LinkedRoute } from "../registry/hook.js";
+import { type Route, routing, type Scope } from "../logger/routing.js";
+import { currentRoute } from "../registry/hook.js";
 import { checkProvider } from "../registry/registry.js";
 import { nestScope } from "./nest-scope.js";
 import { scopeStorage } from "./scope-storage.js";
@@ -21,7 +21,7 @@ export interface ProviderScope {
 export function createProviderScope(provider: AnyProvider): ProviderScope {
   const current = checkProvider(provider);
   // For any other provider, the link would only keep old scopes alive.
-  const route: LinkedRoute = {
+  const route: Route = {
     provider: current,
     current,
     outer: provider.forwardsEvents ? currentRoute() : undefined,

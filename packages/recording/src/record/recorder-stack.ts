@@ -1,5 +1,5 @@
 import type { Level, LogEvent, Provider } from "@slf4t/api";
-import { type LinkedRoute, providersOn } from "@slf4t/api/internal/scope";
+import { providersOn, type Route } from "@slf4t/api/internal/scope";
 import type { Caller, CoreLogger } from "@slf4t/api/spi";
 import { sharedSlot } from "@slf4t/runtime";
 import { copyEvent } from "./copy-event.js";
@@ -84,7 +84,7 @@ export function recorderOf(provider: Provider): StackedRecorder | undefined {
 }
 
 /** The recorders on `route` from the top down, as far as the test log. */
-export function recordersOn(route: LinkedRoute | undefined): StackedRecorder[] {
+export function recordersOn(route: Route | undefined): StackedRecorder[] {
   const recorders: StackedRecorder[] = [];
   if (!addRecorders(providersOn(route), recorders) && runningTests.providers)
     addRecorders(runningTests.providers(), recorders);
@@ -102,13 +102,13 @@ function addRecorders(providers: readonly Provider[], recorders: StackedRecorder
 }
 
 /** Whether a recorder that is made on `route` is made inside a strict test. */
-export function isInStrictTest(route: LinkedRoute | undefined): boolean {
+export function isInStrictTest(route: Route | undefined): boolean {
   const lowest = recordersOn(route).at(-1);
   return lowest?.test ? lowest.isStrict : (runningTests.areStrict?.() ?? false);
 }
 
 /** The chain from `top` down through the recorders that lie beneath it on `route`. */
-export function chainFrom(top: StackedRecorder, route: LinkedRoute | undefined): RecorderChain {
+export function chainFrom(top: StackedRecorder, route: Route | undefined): RecorderChain {
   const recorders = top.test ? [] : recordersOn(route);
   const index = recorders.indexOf(top);
   return new RecorderChain(index < 0 ? [top] : index === 0 ? recorders : recorders.slice(index));

@@ -1,8 +1,8 @@
 // Scopes and hooks, for slf4t's other packages. Not public: it may change in any release.
 
-export type { Scope } from "../../logger/routing.js";
+export type { Route, Scope } from "../../logger/routing.js";
 export { lookForBacklogsIn } from "../../logger/through-backlog.js";
-export { currentRoute, hookProvider, type LinkedRoute, providersOn } from "../../registry/hook.js";
+export { currentRoute, hookProvider, providersOn } from "../../registry/hook.js";
 export { endContext } from "../../scope/context-frame.js";
 export { nestScope } from "../../scope/nest-scope.js";
 export { createProviderScope, type ProviderScope } from "../../scope/provider-scope.js";
