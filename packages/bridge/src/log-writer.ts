@@ -1,8 +1,8 @@
 import type { Writable } from "node:stream";
 import { Level, type LevelLike, LogEvent, type Logger, parseLevel } from "@slf4t/api";
-import { checkLogger } from "@slf4t/api/internal/loggers";
-import { checkChoice, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
-import { type FieldKeys, notice } from "@slf4t/api/spi";
+import { checkLogger, noticeOnce } from "@slf4t/api/internal/loggers";
+import { checkChoice, checkFunction, checkInteger, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
+import type { FieldKeys } from "@slf4t/api/spi";
 import { builtinModule, reportEcho } from "@slf4t/runtime";
 import { messageOf } from "@slf4t/values";
 import { EchoGuard } from "./echo-guard.js";
@@ -99,17 +99,15 @@ type LineParts = Pick<Line, "message"> & Partial<Line>;
 
 function lineLogger(logger: Logger, options: LogWriterOptions): (line: LineParts, part: LinePart) => void {
   const { levelExtractor = () => undefined, interceptor = (event) => event } = options;
-  for (const [name, given] of Object.entries({ levelExtractor, interceptor })) {
-    if (typeof given !== "function") throw invalidOption(name, given, "a function");
-  }
+  checkFunction("levelExtractor", levelExtractor);
+  checkFunction("interceptor", interceptor);
   const defaultLevel = parseLevel(options.level ?? Level.Info, logger.provider.levels);
-  let hasWarned = false;
+  const warnOnce = noticeOnce();
   const attempt = <Result>(run: () => Result, fallback: Result): Result => {
     try {
       return run();
     } catch (thrown) {
-      if (!hasWarned) notice(`a log writer's callback failed and is skipped: ${messageOf(thrown)}`);
-      hasWarned = true;
+      warnOnce(`a log writer's callback failed and is skipped: ${messageOf(thrown)}`);
       return fallback;
     }
   };

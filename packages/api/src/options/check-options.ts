@@ -40,3 +40,8 @@ export function checkInteger(name: string, given: unknown, min: number, max = In
   if (typeof given === "number" && Math.floor(given) === given && given >= min && given <= max) return given;
   throw invalidOption(name, given, `a whole number from ${min} ${max === Infinity ? "up" : `to ${max}`}`);
 }
+
+/** Throws unless `given` is a function or is left out. */
+export function checkFunction(name: string, given: unknown, wanted = "a function"): void {
+  if (given !== undefined && typeof given !== "function") throw invalidOption(name, given, wanted);
+}

@@ -1,11 +1,11 @@
 import { addLayer, type Layer, pairsOf } from "../fields/layer.js";
-import { notice } from "../logger/failure.js";
+import { noticeOnce } from "../logger/notice-once.js";
 import type { ContextFrame, Scope } from "../logger/routing.js";
 
 /** A loop that starts each turn from the last one nests without end, and must not keep all its turns alive. */
 const MAX_LINKS = 32;
 
-let hasWarned = false;
+const warnOnce = /* @__PURE__ */ noticeOnce();
 
 /** The fields of one `withContext`. It follows the frames around it, so what is added there shows here too. */
 export class LinkedFrame implements ContextFrame {
@@ -38,9 +38,8 @@ export class LinkedFrame implements ContextFrame {
     if (!this.#hasEnded) {
       this.#own = addLayer(this.#own, pairs);
       this.#merged = undefined;
-    } else if (!hasWarned) {
-      hasWarned = true;
-      notice(
+    } else {
+      warnOnce(
         "addContext() was called for a request that has ended, so its fields are left out. " +
           "If a queue, a pool or a shared connection runs this code, wrap the callback in bindContext().",
       );

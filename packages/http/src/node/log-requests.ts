@@ -1,5 +1,5 @@
+import { noticeOnce } from "@slf4t/api/internal/loggers";
 import { scopeStorage, whenSettled } from "@slf4t/api/internal/scope";
-import { notice } from "@slf4t/api/spi";
 import type { RequestOptions } from "../request/options.js";
 import { RequestLog } from "../request/request-log.js";
 import { resolveOptions, type Settings } from "../request/settings.js";
@@ -39,7 +39,7 @@ export function logRequests<Request extends NodeRequest = NodeRequest>(
   options: RequestOptions<Request> = {},
 ): RequestLogger<Request> {
   const settings = resolveOptions(options, "logRequests");
-  let hasWarned = false;
+  const warnOnce = noticeOnce();
 
   function middleware(request: Request, response: NodeResponse, next?: () => unknown): unknown {
     const earlier = (request as Tracked<Request>)[LOG];
@@ -63,9 +63,8 @@ export function logRequests<Request extends NodeRequest = NodeRequest>(
   function extend(log: RequestLog<Request>, request: Request, next: (() => unknown) | undefined): unknown {
     // The log of an older copy of slf4t cannot be extended.
     if (typeof log.extend !== "function") return next?.();
-    if (!hasWarned && changesId(settings, log.firstSettings)) {
-      hasWarned = true;
-      notice("this request already has an id. Move idHeader, newId and keys.requestId to its first logRequests.");
+    if (changesId(settings, log.firstSettings)) {
+      warnOnce("this request already has an id. Move idHeader, newId and keys.requestId to its first logRequests.");
     }
     const scope = log.extend(settings, request);
     if (!scope) return next?.();

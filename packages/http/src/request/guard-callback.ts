@@ -1,5 +1,5 @@
+import { noticeOnce } from "@slf4t/api/internal/loggers";
 import { isThenable } from "@slf4t/api/internal/scope";
-import { notice } from "@slf4t/api/spi";
 import { messageOf } from "@slf4t/values";
 
 /**
@@ -12,7 +12,7 @@ export function guardCallback<Args extends unknown[], Result>(
   callback: (...args: Args) => unknown,
   check: (result: unknown, ...args: Args) => Result,
 ): (...args: Args) => Result | undefined {
-  let hasWarned = false;
+  const warnOnce = noticeOnce();
   return (...args) => {
     try {
       const result = callback(...args);
@@ -21,10 +21,7 @@ export function guardCallback<Args extends unknown[], Result>(
       result.then(undefined, () => {});
       throw new TypeError("It returned a promise. Use a synchronous function.");
     } catch (thrown) {
-      if (!hasWarned) {
-        notice(`the ${option} option of ${owner} failed, so the request is logged without it: ${messageOf(thrown)}`);
-      }
-      hasWarned = true;
+      warnOnce(`the ${option} option of ${owner} failed, so the request is logged without it: ${messageOf(thrown)}`);
       return undefined;
     }
   };

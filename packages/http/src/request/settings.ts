@@ -1,6 +1,6 @@
 import { getLogger, type Level, type Logger, parseLevel } from "@slf4t/api";
 import { checkLogger } from "@slf4t/api/internal/loggers";
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
+import { checkFunction, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import { type BacklogSettings, backlogSettingsOf } from "@slf4t/compose/internal";
 import { guardCallback } from "./guard-callback.js";
 import { type FieldNames, resolveKeys } from "./keys.js";
@@ -54,10 +54,6 @@ export function resolveOptions<Request>(options: RequestOptions<Request>, owner:
     level:
       level && guardCallback(owner, "level", (outcome: RequestOutcome, _logger: Logger) => level(outcome), checkLevel),
   };
-}
-
-function checkFunction(name: string, given: unknown, wanted: string): void {
-  if (given !== undefined && typeof given !== "function") throw invalidOption(name, given, wanted);
 }
 
 function checkFields(result: unknown): object | undefined {

@@ -1,7 +1,10 @@
 import { Level, type LogEvent } from "@slf4t/api";
-import { LevelTable } from "@slf4t/api/internal/loggers";
-import { type BaseProvider, notice } from "@slf4t/api/spi";
+import { LevelTable, noticeOnce } from "@slf4t/api/internal/loggers";
+import type { BaseProvider } from "@slf4t/api/spi";
 import type { Output } from "./outputs.js";
+
+const DROPPED =
+  "a backlog's events are dropped, as every output has a higher level than their logger. Lower one of them.";
 
 /** Decides on an event that is below an output's level. The usual event is not, and never gets here. */
 export class OutputLevels {
@@ -9,7 +12,7 @@ export class OutputLevels {
   readonly #userLevels = new LevelTable(Level.Info);
   readonly #provider: BaseProvider;
   readonly #lowest: Level;
-  #hasWarned = false;
+  readonly #warnOnce = noticeOnce();
 
   constructor(outputs: readonly Output[], provider: BaseProvider) {
     this.#provider = provider;
@@ -30,13 +33,7 @@ export class OutputLevels {
     if (output.level > this.#lowest) return false;
     const loggerLevel = this.#provider.getLevel(event.logger);
     if (event.level >= loggerLevel) return false;
-    if (output.level > loggerLevel) this.#warnOnce();
+    if (output.level > loggerLevel) this.#warnOnce(DROPPED);
     return output.level <= loggerLevel;
-  }
-
-  #warnOnce(): void {
-    if (this.#hasWarned) return;
-    this.#hasWarned = true;
-    notice("a backlog's events are dropped, as every output has a higher level than their logger. Lower one of them.");
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
+import { checkFunction, checkOptionKeys, invalidOption } from "@slf4t/api/internal/options";
 import type { Serializer } from "../serializer.js";
 import { Censor } from "./censor.js";
 import { addLevels, createLevelSet, type LevelSet, type PinoLevel, STANDARD_PINO_LEVELS } from "./level-set.js";
@@ -91,8 +91,4 @@ function checkFormatters(formatters: NonNullable<ChildOptions["formatters"]>): v
   const owner = "the formatters of asPinoLogger, which leaves the writing of levels to the provider";
   checkOptionKeys(formatters, ["bindings", "log"], owner);
   for (const [key, formatter] of Object.entries(formatters)) checkFunction(`formatters.${key}`, formatter);
-}
-
-function checkFunction(name: string, given: unknown): void {
-  if (given !== undefined && typeof given !== "function") throw invalidOption(name, given, "a function");
 }

@@ -8,6 +8,7 @@ export { checkLogger } from "../../logger/check-logger.js";
 export { coreLoggerOf } from "../../logger/delegate.js";
 export { absorbFailure, ESCALATED, failureCount } from "../../logger/failure.js";
 export type { AnyProvider } from "../../logger/logger.js";
+export { noticeOnce } from "../../logger/notice-once.js";
 export { LEVEL_KEYS } from "../../provider/base-provider.js";
 export { addMessagePreview, messagePreviewOf } from "../../provider/message-preview.js";
 export { canSetLevel, flushProvider, getLevelOf, setLevelOf } from "../../registry/provider-controls.js";

@@ -1,4 +1,4 @@
-import { notice } from "@slf4t/api/spi";
+import { noticeOnce } from "@slf4t/api/internal/loggers";
 import { isExiting } from "@slf4t/runtime";
 import { type PinoInstance, type PinoLogMethod, settingKey } from "../../pino-instance.js";
 import { redirect } from "./redirect.js";
@@ -11,7 +11,7 @@ const FILTERS_BY_LEVEL = Symbol.for("pino.transport.usesMultistream");
 export class PinoStreams {
   readonly #pino: PinoInstance & { readonly levelVal?: number; readonly version?: string };
   readonly #streamKey: symbol;
-  #hasWarned = false;
+  readonly #warnOnce = noticeOnce();
 
   constructor(pino: PinoInstance) {
     this.#pino = pino;
@@ -51,11 +51,6 @@ export class PinoStreams {
   #mayFilter(transport: PinoStream): boolean {
     const [major = 0, minor = 0] = String(this.#pino.version).split(".").map(Number);
     return FILTERS_BY_LEVEL in transport || major < 10 || (major === 10 && minor < 4);
-  }
-
-  #warnOnce(text: string): void {
-    if (!this.#hasWarned) notice(text);
-    this.#hasWarned = true;
   }
 }
 
