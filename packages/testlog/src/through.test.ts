@@ -71,6 +71,17 @@ test("a test fails if its provider writes elsewhere, or writes errors without a 
   expect(failureOf({ through: native({ format: "text" }) }, (log) => log.error("boom"))).toBeDefined();
 });
 
+test("a provider that does not write errors is rejected, as it would turn every check off", () => {
+  vi.stubEnv("LOG_LEVEL", "silent");
+  const providers = [
+    (output) => NativeProvider.fromEnvironment({ output }),
+    (output) => new PinoProvider(pino({ level: "silent" }, output)),
+    native({ level: "fatal" }),
+  ];
+  for (const through of providers) expect(() => failureOf({ through }, logIn)).toThrow("Unset LOG_LEVEL");
+  expect(failureOf({ through: native({ levels: { shop: "off" } }) }, (log) => log.error("boom"))).toBeUndefined();
+});
+
 test("a truth file and a baseline hold what production writes", () => {
   vi.stubEnv("UPDATE_LOGS", "1");
   const folder = tempFolder();

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import type { Provider } from "@slf4t/api";
+import { Level, type Provider } from "@slf4t/api";
 import { invalidOption } from "@slf4t/api/internal/options";
 import { isThenable } from "@slf4t/api/internal/scope";
 import { DEFAULT_FIELD_KEYS, type FieldKeys, type NamedLevels, notice } from "@slf4t/api/spi";
@@ -12,6 +12,9 @@ import { RecordStream } from "../stream/record-stream.js";
 export type CreateProvider = (output: Writable) => Provider;
 
 const EXAMPLE = "(output) => new NativeProvider({ ...options, output })";
+const ERRORS_OFF =
+  "The function given as through returned a provider that does not write errors, so checks of the log would always " +
+  'pass. Unset LOG_LEVEL in tests, or give the provider the level that production has, such as "info".';
 
 /** The provider that one call of the `through` function has made, with its output piped into a record. */
 export class PipedProvider {
@@ -20,7 +23,7 @@ export class PipedProvider {
   /** Whether anything has read a property of the output. A provider that was never given it has not. */
   isOutputUsed = false;
 
-  /** `chainOf` says where a line goes at the time it is written. Throws if `create` does, or returns no provider. */
+  /** `chainOf` says where a line goes at the time it is written. Throws if `create` does, or returns no usable provider. */
   constructor(create: CreateProvider, levels: NamedLevels, chainOf: () => RecorderChain) {
     if (typeof create !== "function") throw invalidOption("through", create, `a function such as ${EXAMPLE}`);
     // Lines cannot be read until the provider has said which keys and levels it uses.
@@ -30,6 +33,10 @@ export class PipedProvider {
       create,
       this.#createOutput((chunk) => write(chunk)),
     );
+    if (!this.provider.getRootLogger().isLevelEnabled(Level.Error)) {
+      this.call("close");
+      throw new Error(ERRORS_OFF);
+    }
     const fieldKeys = renamedKeys(this.provider.fieldKeys);
     this.stream = new RecordStream({ fieldKeys }, { ...levels, ...this.provider.levels }, chainOf);
     write = (chunk) => this.stream.writable.write(chunk);
