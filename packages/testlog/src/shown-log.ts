@@ -14,6 +14,10 @@ const MARKS_SHOWN = 6;
 const SEE_ALL =
   'For every event with its time and stack, call currentLogs().configure({ show: "always" }) in the test.';
 
+/** The start of the error that a log call throws. */
+export const LOGGED_AT_FAIL_NOW = "Logged at failNowAtLevel or above:";
+const POINTED_AT = new RegExp(`(?:^ {2}> +\\d+|${LOGGED_AT_FAIL_NOW}) (.*)$`, "gm");
+
 /** How the events of a test's log are shown. */
 export interface LogStyle {
   readonly levels: NamedLevels;
@@ -38,7 +42,8 @@ interface Failure {
 /** The lines for a failed test. They leave out what its reports have listed, and a long log is folded. */
 export function formatFailedLog(events: readonly LogEvent[], failure: Failure, style: LogStyle): string[] {
   const ranges = failure.reports.map((report) => listedRange(report, events, style.levels));
-  const [from, to] = ranges.find(Boolean) ?? [0, 0];
+  if (ranges.some((range) => range?.rowCount === events.length)) return [];
+  const { from, to } = ranges.find(Boolean) ?? { from: 0, to: 0 };
   const foldedLines = (part: readonly LogEvent[]): string[] =>
     indexesToShow(part, failure.isCause).flatMap((index, at, shown) => {
       const skipped = index - (shown[at - 1] ?? -1) - 1;
@@ -70,14 +75,24 @@ function indexesToShow(events: readonly LogEvent[], isCause: Failure["isCause"])
   );
 }
 
-/**
- * The range of `events` that a failed assertion has listed in `report`, if it has: a recorder may have got other events.
- * It goes by the text, as matchers and runners wrap the error.
- */
-function listedRange(report: unknown, events: readonly LogEvent[], levels: NamedLevels): [number, number] | undefined {
-  const text = String(typeof report === "string" ? report : report && readProperty(report, "message"));
-  const squeeze = (row: string): string => row.replace(/ +/g, " ");
-  const listing = /^Recorded:((?:\n {2}.*)+)/m.exec(text)?.[1] ?? "";
+/** Whether one of `reports` points at `event`: an assertion has marked it in its list, or its log call has thrown. */
+export function isReported(event: LogEvent, reports: readonly unknown[], levels: NamedLevels): boolean {
+  const description = squeeze(describeEvent(event, { levels }));
+  return reports.some((report) =>
+    [...textOf(report).matchAll(POINTED_AT)].some(([, row = ""]) => squeeze(row) === description),
+  );
+}
+
+interface ListedRange {
+  readonly from: number;
+  readonly to: number;
+  /** Less than the length of the range if the list is folded. */
+  readonly rowCount: number;
+}
+
+/** The range of `events` that a failed assertion has listed in `report`, if it has: a recorder may have got other events. */
+function listedRange(report: unknown, events: readonly LogEvent[], levels: NamedLevels): ListedRange | undefined {
+  const listing = /^Recorded:((?:\n {2}.*)+)/m.exec(textOf(report))?.[1] ?? "";
   const rows = [...listing.matchAll(/^[ >]+(\d+) (.*)$/gm)];
   if (rows.length === 0) return undefined;
   const from = events.findIndex((_, start) =>
@@ -86,5 +101,14 @@ function listedRange(report: unknown, events: readonly LogEvent[], levels: Named
       return event !== undefined && squeeze(describeEvent(event, { levels })) === squeeze(row);
     }),
   );
-  return from < 0 ? undefined : [from, from + Number(rows.at(-1)?.[1])];
+  return from < 0 ? undefined : { from, to: from + Number(rows.at(-1)?.[1]), rowCount: rows.length };
+}
+
+/** Reports are compared by their text, as matchers and runners wrap the error. */
+function textOf(report: unknown): string {
+  return String(typeof report === "string" ? report : report && readProperty(report, "message"));
+}
+
+function squeeze(row: string): string {
+  return row.replace(/ +/g, " ");
 }

@@ -60,6 +60,46 @@ test("a failed test does not show again what its assertion has listed", () => {
   ]);
 });
 
+test.each([
+  ["assertLogged", (log, logs) => [log.error("boom", { n: 1 }), logs.assertLogged({ fields: { n: 2 } })]],
+  ["assertNotLogged", (log, logs) => [log.error("boom"), logs.assertNotLogged({ level: "error" })]],
+])("if %s has listed the whole log and marked the error, nothing is added", (_, act) => {
+  const errors = [];
+  const { logs, log, shown, failures } = start({}, errors);
+  logs.getLogger("database").info("ready");
+  errors.push(failureOf(() => act(log, logs)));
+  logs.done({ failed: true });
+  expect([shown, failures]).toEqual([[], []]);
+});
+
+test("an error that the failure does not point at is still reported", () => {
+  const errors = [];
+  const { logs, log, failures } = start({}, errors);
+  log.error("boom");
+  errors.push(failureOf(() => log.fatal("down")));
+  logs.done({ failed: true });
+  expect(failures).toEqual([expect.stringMatching(/^An event was .*\n {2}ERROR app {2}"boom"\nExpect/)]);
+});
+
+test("the failure of an earlier attempt does not excuse an error", () => {
+  const first = start();
+  first.log.error("boom");
+  const { logs, log, failures } = start({}, [failureOf(() => first.logs.assertNotLogged({ level: "error" }))]);
+  log.error("boom");
+  logs.done();
+  expect(failures).toEqual([expect.stringContaining("nothing expected")]);
+});
+
+test("a forbidden error is reported once, with no advice to allow it", () => {
+  const { logs, log, shown, failures } = start({ forbid: [{ text: "hunter2" }] });
+  log.error("hunter2");
+  logs.done();
+  expect([shown, failures]).toEqual([
+    [],
+    [expect.stringMatching(/^A pattern is forbidden.*> 1 ERROR app +"hunter2"$/s)],
+  ]);
+});
+
 test("it still shows the events that a reset has kept from the assertion", () => {
   const errors = [];
   const { logs, log, shown } = start({}, errors);

@@ -8,7 +8,7 @@ import { TestBaseline } from "./baseline/test-baseline.js";
 import { Expectations } from "./expectations.js";
 import { isUpdateAsked } from "./files/text-file.js";
 import { formatLogEntry } from "./log-entry.js";
-import { formatFailedLog, formatTimedEntry, type LogStyle } from "./shown-log.js";
+import { formatFailedLog, formatTimedEntry, isReported, LOGGED_AT_FAIL_NOW, type LogStyle } from "./shown-log.js";
 import { TestEvents } from "./test-events.js";
 import {
   checkTestLogKeys,
@@ -148,7 +148,7 @@ export class TestLogProvider extends RecordingProvider {
     if (!this.#expectations.isUnexpected(event, this.#settings.failNowAt)) return undefined;
     if (this.#isInBaseline(event)) return undefined;
     const logged = describeEvent(event, { levels: this.levels });
-    return new Error(`Logged at failNowAtLevel or above: ${logged}\nTo expect it, call allow(pattern) first.`);
+    return new Error(`${LOGGED_AT_FAIL_NOW} ${logged}\nTo expect it, call allow(pattern) first.`);
   }
 
   #onLateEvent(event: LogEvent): void {
@@ -218,19 +218,27 @@ export class TestLogProvider extends RecordingProvider {
     const mismatch = reportOf(() => this.#checkTruth(!hasFailed));
     const unreadable = reportOf(() => this.recorderState.explainUnreadable(this.#threshold));
     const hasPassed = !hasFailed && mismatch.length + unreadable.length === 0;
+    // Only if this attempt has failed: a runner may still hold the errors of an earlier one.
+    const errors = (hasFailed && this.#runner.errors?.()) || [];
     const check = (): string | undefined =>
-      this.#checkUnexpected(this.#expectations.unexpectedOf(own, this.#threshold), hasPassed);
+      this.#checkUnexpected(this.#expectations.unexpectedOf(own, this.#threshold), hasPassed, errors);
     return [...mismatch, ...unreadable, ...reportOf(check)];
   }
 
-  /** Reports the events that the baseline lacks, after any update of it. */
-  #checkUnexpected(events: readonly LogEvent[], hasPassed?: boolean): string | undefined {
+  /** Reports the events that the baseline lacks, after any update of it, unless the test's `errors` point at them. */
+  #checkUnexpected(
+    events: readonly LogEvent[],
+    hasPassed?: boolean,
+    errors: readonly unknown[] = [],
+  ): string | undefined {
+    // A forbidden event has its own report, and must not get into a file that will be committed.
+    const permitted = events.filter((event) => !this.#expectations.isForbidden(event));
     const baseline = this.#baseline;
     if (!baseline?.isUpdating) {
-      return this.#expectations.reportUnexpected(baseline?.unknownOf(events) ?? events, baseline !== undefined);
+      const unknown = baseline?.unknownOf(permitted) ?? permitted;
+      const unreported = unknown.filter((event) => !isReported(event, errors, this.levels));
+      return this.#expectations.reportUnexpected(unreported, baseline !== undefined);
     }
-    // A forbidden event has failed the test already, and must not get into a file that will be committed.
-    const permitted = events.filter((event) => !this.#expectations.isForbidden(event));
     const changes = baseline.update(permitted, hasPassed);
     if (changes !== undefined) this.#show(changes);
     return undefined;

@@ -15,6 +15,7 @@ import { unscopedEvents } from "./unscoped-events.js";
 
 const HOW_TO_ATTACH =
   "Import the slf4t/testlog entry at the top of a set-up file, and name that file in the runner's configuration.";
+const HOW_TO_ALLOW = "Outside a test, expect an event with setTestLogDefaults({ allow: [pattern] }).";
 
 /** What a set-up entry knows about its runner. */
 export interface FileOptions {
@@ -126,7 +127,8 @@ export class FileSession implements FailureTarget {
       },
       outside: { hasPassedAll: () => this.#hasPassedAll },
       log: (text) => (this.#isOpen ? this.#shown.push(text) : notice(text)),
-      fail: (message) => this.#problems.push(message),
+      fail: (message) => this.#problems.push(`${message}\n${HOW_TO_ALLOW}`),
+      failForbidden: (report) => this.#problems.push(report),
       late: (_copy, problemOf) => {
         const problem = problemOf();
         if (problem) this.fail(`${problem}\n\nIf a test logged this, it ran without a test log. ${HOW_TO_ATTACH}`);
@@ -139,9 +141,8 @@ export class FileSession implements FailureTarget {
     const { failAtLevel, allow, baseline } = suite.defaults;
     this.logs.configure({ failAtLevel, baseline, allow: allow?.map(resolveCustomLevel) }).done();
     if (this.#problems.length > 0) {
-      const wayOut = "Outside a test, expect an event with setTestLogDefaults({ allow: [pattern] }).";
-      const report = ["Outside the tests of this file:", ...this.#problems, wayOut, "", "Log:", ...this.#shown];
-      this.#failures.unshift(report.join("\n"));
+      const log = this.#shown.length > 0 ? [["Log:", ...this.#shown].join("\n")] : [];
+      this.#failures.unshift(`Outside the tests of this file:\n${[...this.#problems, ...log].join("\n\n")}`);
     } else if (this.#shown.length > 0) whileLogging(() => console.log(this.#shown.join("\n")));
   }
 }

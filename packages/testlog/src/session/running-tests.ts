@@ -78,11 +78,15 @@ export function currentLogs(): TestLogProvider {
   if (isTestLog(scoped) && scoped !== suite.outside) return scoped;
   const [only, ...others] = candidates();
   if (only && others.length === 0) return only.logs;
-  throw new Error(
-    only
-      ? "currentLogs() cannot tell which of several running tests is asking. Call it from the test's own async scope."
-      : "currentLogs() found no running test. Add slf4t/testlog/vitest, /jest, /mocha or /bun to the runner's set-up files, or call hookTestLog(t).",
-  );
+  if (only) {
+    throw new Error(
+      "currentLogs() cannot tell which of several running tests is asking. Call it from the test's own async scope.",
+    );
+  }
+  const wayOut = suite.outside
+    ? "Call it in a test or in beforeEach. For beforeAll or a whole file, give allow and forbid to setTestLogDefaults()."
+    : "Add slf4t/testlog/vitest, /jest, /mocha or /bun to the runner's set-up files, or call hookTestLog(t).";
+  throw new Error(`currentLogs() found no running test. ${wayOut}`);
 }
 
 /**

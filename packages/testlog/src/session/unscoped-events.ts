@@ -14,7 +14,8 @@ class AmbiguousEvents extends BaseProvider {
         `Cannot tell which of ${tests.length} concurrent tests logged this event, so none was given it:`,
         `  ${formatLogEntry(copyEvent(event), this.levels)}`,
         `Running: ${tests.map(({ name }) => JSON.stringify(name)).join(", ")}.`,
-        "Wrap the code that logs in logs.run(fn), or do not run these tests concurrently.",
+        "If they share a server, run them one at a time, or start a server inside each test.",
+        "Wrap the code that logs in logs.run(fn) if it knows which test it works for.",
       ].join("\n");
     }
   }
