@@ -1,19 +1,31 @@
-import { DEFAULT_RULES, MASK, resolverOf, type ValueRules } from "@slf4t/values";
+import {
+  createResolver,
+  DEFAULT_RULES,
+  MASK,
+  messageFromError,
+  messageOf,
+  resolverOf,
+  type ValueRules,
+} from "@slf4t/values";
 import { deriveEvent, type LogEvent } from "./log-event.js";
-import { type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
+import { type HasOrigin, type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
+import { indexOfQuote, type QuotedError, quotedErrors } from "./quoted-errors.js";
 
 /** The shortest substring by which a piece of a secret is recognized. */
 const MIN_MATCH = 4;
 
 /**
- * `event`, with the objects in its message redacted as `rules` say. `resolveEvent` does this; a provider that reads
- * the message itself calls it first. The RegExps of `redact` are applied later, as the text is written.
+ * `event`, with the objects in its message and the errors that it quotes redacted as `rules` say. `resolveEvent` does
+ * this; a provider that reads the message itself calls it first. The RegExps of `redact` are applied later, as the text
+ * is written.
  */
 export function redactMessage(event: LogEvent, rules: ValueRules): LogEvent {
   const origin = originOf(event);
-  if (!origin) return event;
+  const quoted = (event as HasOrigin)[ORIGIN] === null ? undefined : quotedErrors(event);
+  if (!origin && !quoted) return event;
   const redacted = deriveEvent(event, event.fields);
-  redacted.message = redactedText(event.message, origin, rules);
+  if (origin) redacted.message = redactedText(event.message, origin, rules);
+  for (const each of quoted ?? []) redacted.message = redactedQuote(redacted, each, rules);
   redacted[ORIGIN] = null;
   return redacted;
 }
@@ -31,6 +43,19 @@ function redactedText(message: string, origin: MessageOrigin, rules: ValueRules)
     .split(origin.text)
     .map((part) => maskSubstrings(part, hidden))
     .join(redacted);
+}
+
+/** The message of `event`, in which the quote of an error's message hides what that error hides. */
+function redactedQuote(event: LogEvent, { key, error }: QuotedError, rules: ValueRules): string {
+  const { message } = event;
+  const original = messageOf(error);
+  const start = indexOfQuote(message, original);
+  if (start < 0 || original.length < MIN_MATCH) return message;
+  const redacted = createResolver(event)(messageFromError(error, key), rules) as string;
+  if (redacted === original) return message;
+  if (message.includes(original)) return message.split(original).join(redacted);
+  if (message.startsWith(redacted, start)) return message;
+  return message.slice(0, start) + maskSubstrings(message.slice(start), secretSubstrings(original, redacted));
 }
 
 /** The substrings that only the unredacted text has. Each overlaps a secret. */

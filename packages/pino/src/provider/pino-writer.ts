@@ -7,6 +7,7 @@ import {
   mergeIfShadowing,
   messageAsText,
   pairsOf,
+  quotedErrors,
   redactMessage,
 } from "@slf4t/api/internal/events";
 import type { ValueRules } from "@slf4t/api/spi";
@@ -167,13 +168,14 @@ export class PinoWriter {
   #messageOf(event: LogEvent): string {
     const { rules, pinoRedaction } = this.#settings;
     const mayHide = pinoRedaction.hasRedaction || pinoRedaction.isSerialized("error");
-    if (!mayHide || typeof messageAsText(event) === "string") return redactMessage(event, rules).message;
+    const isLiteral = mayHide && typeof messageAsText(event) === "string" && !quotedErrors(event);
+    if (!mayHide || isLiteral) return redactMessage(event, rules).message;
     const mapped = mapMessageArguments(event, (value, evaluate) =>
       pinoRedaction.inText(value, resolutionOf(event, evaluate)),
     );
     // Under the default rules, a message would not be formatted again.
     const { message } = redactMessage(mapped, { ...rules, redaction: rules.redaction ?? NO_REDACTION });
-    // The message may be the error's own.
+    // The message may be the error's own, or quote it.
     const mayQuote = pinoRedaction.hasRedaction && isError(event.error);
     return mayQuote ? pinoRedaction.secretsOf(event, resolutionOf(event)).mask(message) : message;
   }

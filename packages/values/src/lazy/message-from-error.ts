@@ -5,12 +5,12 @@ import { MASK, maskText } from "../rules/value-rules.js";
 import type { PartFormat } from "../text/format-text.js";
 import { type DeferredText, deferText } from "./deferred.js";
 
-/** An error's message, for use as the event's. What is hidden under the field `error` is hidden here too. */
-export function messageFromError(error: unknown): DeferredText {
+/** An error's message, for use as the event's. What is hidden under the field `key` is hidden here too. */
+export function messageFromError(error: unknown, key = "error"): DeferredText {
   // Not an argument of the text, since providers run serializers on those, which may drop the secret and keep its quote.
   const record = readErrorRecord(error);
   const format: PartFormat = ([message], _, rules) => {
-    const outer = rules.redaction?.("error");
+    const outer = rules.redaction?.(key);
     if (outer === true || outer?.("message") === true) return MASK;
     return maskText(message as string, redactionInError(rules, outer, record));
   };

@@ -5,6 +5,7 @@ export { avoidKeys, builtInKeys } from "../../event/field-keys.js";
 export { createEvent, replaceFields, shareLazyResults } from "../../event/log-event.js";
 export { mapMessageArguments, mapTextArguments, messageAsText } from "../../event/map-text-arguments.js";
 export { deliver, ownOriginOf } from "../../event/message-origin.js";
+export { quotedErrors } from "../../event/quoted-errors.js";
 export { redactMessage } from "../../event/redact-message.js";
 export { resolveValues } from "../../event/resolve-event.js";
 export { layerOf } from "../../fields/fields.js";

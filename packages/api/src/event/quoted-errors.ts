@@ -1,0 +1,47 @@
+import { isError, isObject, messageOf } from "@slf4t/values";
+import { layerOf } from "../fields/fields.js";
+import type { Layer } from "../fields/layer.js";
+import type { LogEvent } from "./log-event.js";
+
+/** A quote may be shortened, so it is recognized by this many characters from its start. */
+const QUOTE_START = 16;
+
+/** An Error among an event's fields, whose message the event's own message repeats. */
+export interface QuotedError {
+  readonly key: string;
+  readonly error: object;
+}
+
+/**
+ * The errors that the message of `event` quotes, as in `log.error({ err }, err.message)`. This runs for every event, so
+ * it reads the layers directly and allocates nothing unless it finds one.
+ */
+export function quotedErrors(event: LogEvent): QuotedError[] | undefined {
+  let found: QuotedError[] | undefined;
+  for (let layer: Layer | undefined = layerOf(event.fields); layer; layer = layer.parent) {
+    const { pairs } = layer;
+    for (let at = 0; at < pairs.length; at += 2) {
+      const error = pairs[at + 1];
+      if (!isObject(error) || !isErrorField(pairs[at], error) || indexOfQuote(event.message, messageOf(error)) < 0)
+        continue;
+      found ??= [];
+      found.push({ key: pairs[at] as string, error });
+    }
+  }
+  return found;
+}
+
+/** The full test knows errors of other realms, but is too slow to run on every object. */
+function isErrorField(key: unknown, value: object): boolean {
+  try {
+    return key === "error" || key === "err" ? isError(value) : value instanceof Error;
+  } catch {
+    // A revoked proxy is no Error.
+    return false;
+  }
+}
+
+/** Where `text` starts to quote `quoted`, whole or shortened, or -1. */
+export function indexOfQuote(text: string, quoted: string): number {
+  return quoted ? text.indexOf(quoted.slice(0, QUOTE_START)) : -1;
+}
