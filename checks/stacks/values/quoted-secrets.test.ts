@@ -11,8 +11,10 @@ import { APICallError, generateText, JSONParseError, TypeValidationError } from 
 import { MockLanguageModelV3 } from "ai/test";
 import { sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { drizzle } from "drizzle-orm/sqlite-proxy";
+import got from "got";
 import { buildSchema, graphql } from "graphql";
 import { request } from "graphql-request";
+import mongoose from "mongoose";
 import initSqlJs from "sql.js";
 import Stripe from "stripe";
 import { DataSource } from "typeorm";
@@ -47,6 +49,9 @@ function logEveryWay(error) {
   log.error(error);
   log.error("under err", { err: error });
   log.error(new Error(`wrapped: ${error.message}`, { cause: error }));
+  log.error({ err: error }, error.message);
+  log.error(`failed: ${error.message}`, { reason: error });
+  log.withError(error).errorf("failed: %s", error.message);
   log.info("nested", { results: [{ error }] });
   log.infof("%s %j %o %O", error, error, error, error);
   asPinoLogger(log).error(error);
@@ -65,6 +70,7 @@ function outputsOf(error, redact) {
       logEveryWay(error);
       const undo = hookConsole();
       console.error("console", error, { error });
+      console.error(error.message, error);
       undo();
     });
     return written;
@@ -112,6 +118,21 @@ describe("a message that quotes what is masked in the error's properties", () =>
     onTestFinished(() => source.destroy());
     const error = await caught(source.query("select json_extract('{}', ?)", ["hunter2's"]));
     expectMasked(error, keysFor("TypeORM"), "json_extract");
+  });
+
+  test("the value that Mongoose could not cast", async () => {
+    const Card = mongoose.model("Card", new mongoose.Schema({ pin: Number }));
+    const error = await caught(new Card({ pin: "hunter2" }).validate());
+    expect(error.message).toContain("hunter2");
+    const line = lineOf(() => log.error(error), { redact: keysFor("Mongoose") });
+    expect(line.message).toContain("Cast to Number failed");
+    expect(JSON.stringify(line)).not.toContain("hunter2");
+  });
+
+  test("a parameter of got's URL, whose name is in redact", async () => {
+    const url = `http://127.0.0.1:${await serve(500, {})}`;
+    const error = await caught(got(url, { searchParams: { Token: PW, page: 1234 }, retry: { limit: 0 } }));
+    expectMasked(error, ["token"], "?Token=[Redacted]&page=1234");
   });
 
   test("graphql-request's variables, which are quoted as JSON", async () => {

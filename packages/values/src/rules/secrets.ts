@@ -10,6 +10,7 @@ import { both, forAllText, MASK, type Masking, maskText, type Redaction } from "
 const MIN_LENGTH = 4;
 /** The most values that are searched in one property of an error. */
 const MAX_VALUES = 200_000;
+const QUERY_PARAMETER = /[?&]([^\s?&#=]+)=([^\s&#"]+)/g;
 
 /** The redaction for the properties in an error's `record`: `outer`, the built-in rules, and quotes of what those mask. */
 export function insideError(outer: Redaction | undefined, record: object): Redaction {
@@ -86,14 +87,15 @@ export class Secrets {
     if (isClassKey(key)) return;
     const inner = under(masking, key, record);
     // These hold the quotes. They are secrets only if masked whole.
-    if (inner !== true && (key === "message" || key === "stack")) return;
-    this.#find(record[key as keyof object], inner, builtIn(key, record));
+    if (inner !== true && (key === "message" || key === "stack")) this.#findInQuery(record[key as keyof object], inner);
+    else this.#find(record[key as keyof object], inner, builtIn(key, record));
   }
 
   #find(value: unknown, masking: Masking, builtIn: Redaction | true): void {
     this.#count++;
     if (typeof value === "string") {
       if (masksWhole(value, masking) || masksWhole(value, builtIn)) this.#addText(value);
+      else this.#findInQuery(value, masking);
     } else if (typeof value === "number" || typeof value === "bigint") {
       if (masking === true) this.#addText(String(value));
     } else if (isObject(value) && (builtIn !== true || masking === true)) {
@@ -117,6 +119,7 @@ export class Secrets {
       else if (shape === "leaf") {
         // A template literal prints a Date or a Buffer differently from how it is written.
         if (masking === true && isPrintable(value)) for (const text of [content, String(value)]) this.add(text);
+        else this.#findInQuery(content, masking);
       } else if (shape !== "name") {
         for (const [key, item] of entriesOf(representation)) {
           if (this.#count > MAX_VALUES) {
@@ -128,6 +131,14 @@ export class Secrets {
       }
     } catch {
       // What cannot be read here could not be quoted either.
+    }
+  }
+
+  /** HTTP clients put the URL into their errors. The name of a parameter in it counts as a key. */
+  #findInQuery(text: unknown, masking: Masking): void {
+    if (typeof masking !== "function" || typeof text !== "string" || !text.includes("?")) return;
+    for (const [, name, value] of text.matchAll(QUERY_PARAMETER)) {
+      if (masking(name as string) === true) this.#addText(value as string);
     }
   }
 
