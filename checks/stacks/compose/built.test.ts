@@ -37,3 +37,20 @@ test("at a normal end, a throttle's count gets through OpenTelemetry's batches a
     });
   expect(await project.node(["main.js"])).toEqual({ code: 0, stdout: "m\n2\n", stderr: "" });
 });
+
+test("a program that ends by itself exports OpenTelemetry's last batch", async () => {
+  const project = new Project()
+    .addBuilt()
+    .link("@opentelemetry/api", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs")
+    .write({
+      "main.js": `
+        import { BatchLogRecordProcessor, LoggerProvider } from "@opentelemetry/sdk-logs";
+        import { OtelProvider } from "slf4t/otel";
+        const send = (records, done) => done({ code: 0 }, console.log(records.length));
+        const exporter = { export: (...args) => setTimeout(send, 10, ...args), forceFlush: async () => {} };
+        const loggerProvider = new LoggerProvider({ processors: [new BatchLogRecordProcessor({ exporter })] });
+        const provider = new OtelProvider({ loggerProvider });
+        ${FLOOD}`,
+    });
+  expect(await project.node(["main.js"])).toEqual({ code: 0, stdout: "3\n", stderr: "" });
+});

@@ -18,6 +18,7 @@ import {
   type ValueOptions,
   type ValueRules,
 } from "@slf4t/api/spi";
+import { atEnd } from "@slf4t/runtime";
 import { attributesOf } from "./attributes.js";
 import { checkApis } from "./check-apis.js";
 import { adaptAttributes, isEnabledInSdk } from "./sdk-logger.js";
@@ -51,6 +52,8 @@ export class OtelProvider extends BaseProvider {
   readonly #loggers: Pick<LoggerProvider, "getLogger">;
   readonly #rules: ValueRules;
   #hasWarned = false;
+  #flushesAtEnd = false;
+  #lastFlush: Promise<void> | undefined;
   readonly #loggerFor = createLoggerCache((name) => {
     const byLevel = unwrapLogger(super.getLogger(name));
     const isLevelEnabled = (level: Level): boolean =>
@@ -84,7 +87,10 @@ export class OtelProvider extends BaseProvider {
   /** Has the SDK export what it holds, and resolves when that is done. Shutting it down is left to its owner. */
   flush(): void | Promise<void> {
     const sdk = this.#loggers === logs ? logs.getLoggerProvider() : this.#loggers;
-    return (sdk as { forceFlush?(): Promise<void> }).forceFlush?.();
+    const flush = (): Promise<void> | undefined => (sdk as { forceFlush?(): Promise<void> }).forceFlush?.();
+    // The SDK ignores a flush while another is running, so each waits for the one before.
+    this.#lastFlush = this.#lastFlush?.then(flush, flush) ?? flush();
+    return this.#lastFlush;
   }
 
   /** Emits the event as a log record, in the active context. */
@@ -94,6 +100,7 @@ export class OtelProvider extends BaseProvider {
     const seconds = Math.floor(timestamp / 1000);
     const logger = this.#loggers.getLogger(event.logger);
     if (!this.#hasWarned && !isEnabledInSdk(logger, severityOf(event.level))) this.#warnOfFilter();
+    if (!this.#flushesAtEnd) this.#flushAtEnd();
     logger.emit({
       // As seconds and nanoseconds: the SDK takes a small number for a time since the process began.
       timestamp: [seconds, Math.round((timestamp - seconds * 1000) * 1e6)],
@@ -102,6 +109,18 @@ export class OtelProvider extends BaseProvider {
       body: message,
       attributes: adaptAttributes(logger, attributesOf(fields, errorKeyOf(event.fields), resolve(event.error))),
       context: context.active(),
+    });
+  }
+
+  /** The SDK's timer does not keep the process alive, so a program that ends by itself would lose its last batch. */
+  #flushAtEnd(): void {
+    this.#flushesAtEnd = true;
+    atEnd(async () => {
+      try {
+        await this.flush();
+      } catch {
+        notice("the OpenTelemetry SDK could not export its last log records. Check that the collector is reachable.");
+      }
     });
   }
 

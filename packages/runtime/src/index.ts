@@ -1,6 +1,7 @@
 // What differs between runtimes, and the state that all copies of slf4t in a program share.
 
 export { createAsyncStorage } from "./async-storage.js";
+export { atEnd } from "./at-end.js";
 export { atExit, isExiting } from "./at-exit.js";
 export { builtinModule } from "./builtin-module.js";
 export { createUndo, type Undo } from "./disposable.js";

@@ -1,11 +1,10 @@
 import { Level, LogEvent } from "@slf4t/api";
 import { shareLazyResults } from "@slf4t/api/internal/events";
 import type { CoreLogger } from "@slf4t/api/spi";
-import { isExiting } from "@slf4t/runtime";
+import { atEnd, isExiting } from "@slf4t/runtime";
 import { backendsOf } from "../provider/backends.js";
 import { THROTTLE_REPORT } from "../provider/drop-report.js";
 import { attempt, writeEvent } from "../provider/write-event.js";
-import { atEnd } from "./at-end.js";
 import { reportedMessage } from "./reported-message.js";
 
 /** The events of one kind that were dropped, and not yet reported. */

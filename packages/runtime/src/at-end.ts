@@ -1,4 +1,5 @@
-import { atExit, serverProcess } from "@slf4t/runtime";
+import { atExit } from "./at-exit.js";
+import { serverProcess } from "./runtime-kind.js";
 
 const tasks = new Set<() => void>();
 let isListening = false;
