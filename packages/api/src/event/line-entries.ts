@@ -5,13 +5,13 @@ import { avoidKeys, builtInKeys, DEFAULT_FIELD_KEYS, type FieldKeys } from "./fi
 import type { LogEvent } from "./log-event.js";
 
 /** The level, time, logger and message of a line, in order. The root logger's name is `undefined`, to be left out. */
-export function builtInEntries(event: LogEvent, keys: FieldKeys, levels?: NamedLevels): [string, unknown][] {
-  return [
-    [keys.level, nameOfLevel(event.level, levels)],
-    [keys.timestamp, new Date(event.timestamp)],
-    [keys.logger, event.logger === ROOT_NAME ? undefined : event.logger],
-    [keys.message, event.message],
-  ];
+export function builtInParts(event: LogEvent, levels?: NamedLevels): Record<string, unknown> {
+  return {
+    level: nameOfLevel(event.level, levels),
+    timestamp: new Date(event.timestamp),
+    logger: event.logger === ROOT_NAME ? undefined : event.logger,
+    message: event.message,
+  };
 }
 
 /**
@@ -27,7 +27,8 @@ export function uniqueEntries(fields: Fields, reserved: readonly string[], error
 
 /** The JSON line, without a line break, of an event that `resolveEvent` has returned. */
 export function toJsonLine(resolved: LogEvent, keys: FieldKeys = DEFAULT_FIELD_KEYS, levels?: NamedLevels): string {
-  const builtIn = builtInEntries(resolved, keys, levels);
+  const parts = Object.entries(builtInParts(resolved, levels));
+  const builtIn = parts.map(([part, value]) => [keys[part as keyof FieldKeys], value]);
   // Joined by hand, because an object would move keys that are numbers to the front.
   const members = [...builtIn, ...uniqueEntries(resolved.fields, builtInKeys(keys), keys.error)]
     .filter(([, value]) => value !== undefined)

@@ -64,7 +64,7 @@ export class ImmutableEvent implements LogEvent {
   }
 
   derive(pairs: readonly unknown[]): LogEvent {
-    return replaceFields(this, layerOf(this.fields), pairs);
+    return deriveEvent(this, new LayeredFields(layerOf(this.fields), pairs));
   }
 }
 

@@ -1,3 +1,5 @@
+import { defineValue } from "@slf4t/values";
+
 /**
  * Makes methods work detached, by binding them when they are read. Unlike own functions, that costs a new instance
  * nothing. They can still be assigned to, as spies do.
@@ -10,7 +12,7 @@ export function bindOnRead<Instance extends object>(prototype: Instance, names: 
         return method.bind(this);
       },
       set(value) {
-        Object.defineProperty(this, name, { value, writable: true, configurable: true });
+        defineValue(this, name, value, false);
       },
     });
   }

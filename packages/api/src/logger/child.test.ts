@@ -39,10 +39,3 @@ test("pino's options for a child give one warning, and the fields still count", 
   expect(warnings).toEqual(["slf4t: child() ignores options. Use asPinoLogger()."]);
   expect(logs.getAll().map(({ fields }) => fields.get("a"))).toEqual([1, 2]);
 });
-
-test("assigning a level, as in pino, gives one warning, and the value can be read back", () => {
-  const warnings = consoleErrors();
-  const loggers = ["debug", "warn"].map((level) => Object.assign(getLogger("shop").child({}), { level }));
-  expect(warnings).toEqual(["slf4t: logger.level has no effect. Use setLevel()."]);
-  expect([...loggers, getLogger("shop")].map(({ level }) => level)).toEqual(["debug", "warn", undefined]);
-});

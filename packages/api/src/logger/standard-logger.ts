@@ -68,12 +68,6 @@ export class StandardLogger implements Logger, Delegating {
     return this.#core.provider;
   }
 
-  /** Warns JavaScript that was written for pino or winston. The value is kept, as adapters read it back. */
-  set level(value: unknown) {
-    noticeOnce("logger.level has no effect. Use setLevel().");
-    Object.defineProperty(this, "level", { value, writable: true, configurable: true, enumerable: true });
-  }
-
   get [DELEGATE](): CoreLogger | undefined {
     return this.#bound ? undefined : this.#core;
   }

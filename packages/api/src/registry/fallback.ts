@@ -1,6 +1,6 @@
 import { BASIC_RULES, createResolver } from "@slf4t/values";
 import { avoidKeys, DEFAULT_FIELD_KEYS } from "../event/field-keys.js";
-import { builtInEntries } from "../event/line-entries.js";
+import { builtInParts } from "../event/line-entries.js";
 import type { LogEvent } from "../event/log-event.js";
 import { resolveValues } from "../event/resolve-event.js";
 import { Level, STANDARD_LEVELS } from "../levels/level.js";
@@ -33,7 +33,7 @@ export const fallbackProvider: Provider & { [FALLBACK]: true } = {
 
 function log(event: LogEvent): void {
   const resolved = resolveValues(event, BASIC_RULES, createResolver(event));
-  const builtIn = Object.fromEntries(builtInEntries(resolved, DEFAULT_FIELD_KEYS));
+  const builtIn = builtInParts(resolved);
   const fields = Object.fromEntries(avoidKeys(resolved.fields, Object.keys(builtIn)));
   printError(JSON.stringify({ ...builtIn, ...fields }));
 }

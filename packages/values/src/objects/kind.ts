@@ -52,7 +52,7 @@ export function bytesOf(value: object): Uint8Array {
 /** Whether `value` is an Error of any realm. Never throws. */
 export function isError(value: unknown): value is object {
   try {
-    return kindOfValue(value) === "Error";
+    return isObject(value) && kindOf(value) === "Error";
   } catch {
     return false;
   }
