@@ -37,8 +37,11 @@ function entryOfLine(name: string | undefined, { level, body: { logger, message 
   return { test, key: formatTruthLine({ level, body }, STANDARD_LEVELS) };
 }
 
+/** An event with no message, such as `log.error({ err })`, goes by its error's. Otherwise one entry would excuse all. */
 export function entryOf(test: string | undefined, event: LogEvent): BaselineEntry {
-  return entryOfLine(test, truthLineOf(event));
+  const { level, body } = truthLineOf(event);
+  const error = (body.error ?? body.err) as { message?: string } | null | undefined;
+  return entryOfLine(test, { level, body: { ...body, message: body.message || error?.message || "" } });
 }
 
 /** Throws an error that names the cause. */

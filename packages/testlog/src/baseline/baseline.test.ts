@@ -53,6 +53,14 @@ test("an update writes the unexpected errors sorted by test, and says so", () =>
   expect(readdirSync(dirname(file))).toEqual(["cart.test.ts.baseline"]);
 });
 
+test("an event with no message goes by its error's", () => {
+  const failing = (message) => (log) => log.error({ err: new Error(message) });
+  update("pays", failing("timeout after 30 ms"));
+  expect(text()).toBe(MARK + entry("pays", "timeout after <*> ms"));
+  expect(check("pays", failing("timeout after 45 ms"))).toBeUndefined();
+  expect(check("pays", failing("x is undefined"))).toContain("nothing expected");
+});
+
 test("an entry excuses only its own test, level, logger and message", () => {
   update("pays", ["declined"]);
   expect(check("pays", ["declined", "declined"])).toBeUndefined();
