@@ -67,8 +67,8 @@ async function run(project, env) {
 }
 
 test.each([
-  ["slf4t", "42b1b78", ["infof", "lazyFormat", "error"]],
-  ["@slf4t/api", "472a986", ["error"]],
+  ["slf4t", "42b1b78", ["infof", "lazyFormat"]],
+  ["@slf4t/api", "42b1b78", ["infof", "lazyFormat"]],
 ])("%s of %s leaks in %j, which a RegExp, the level off or the override stops", async (name, commit, leaks) => {
   const project = await install(commit, name);
   expect((await project.bash(inlineCode(GUIDE, "npm ls"))).stdout).toMatch(new RegExp(`db@.*\n.* ${name}@0.0.1`));
@@ -80,4 +80,8 @@ test.each([
   project.write({ "package.json": JSON.stringify({ ...JSON.parse(project.read("package.json")), ...overrides }) });
   await npmInstall(project);
   expect(await run(project)).toEqual({ written: 4, leaks: [] });
+});
+
+test("a copy of 472a986 leaks in none of them", async () => {
+  expect(await run(await install("472a986", "@slf4t/api"))).toEqual({ written: 4, leaks: [] });
 });

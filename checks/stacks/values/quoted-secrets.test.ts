@@ -121,12 +121,14 @@ describe("a message that quotes what is masked in the error's properties", () =>
   });
 
   test("the value that Mongoose could not cast", async () => {
-    const Card = mongoose.model("Card", new mongoose.Schema({ pin: Number }));
-    const error = await caught(new Card({ pin: "hunter2" }).validate());
+    const Card = mongoose.model("Card", new mongoose.Schema({ pin: Number, oldPins: [Number] }));
+    const error = await caught(new Card({ pin: "hunter2", oldPins: ["hunter2"] }).validate());
     expect(error.message).toContain("hunter2");
-    const line = lineOf(() => log.error(error), { redact: keysFor("Mongoose") });
-    expect(line.message).toContain("Cast to Number failed");
-    expect(JSON.stringify(line)).not.toContain("hunter2");
+    for (const call of [() => log.error(error), () => log.errorf("not saved: %s", error)]) {
+      const line = lineOf(call, { redact: keysFor("Mongoose") });
+      expect(line.message).toContain("Cast to Number failed");
+      expect(JSON.stringify(line)).not.toContain("hunter2");
+    }
   });
 
   test("a parameter of got's URL, whose name is in redact", async () => {
