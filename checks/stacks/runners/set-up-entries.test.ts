@@ -76,8 +76,11 @@ const everywhere = (act) => `
   afterAll(() => { act("afterAll"); });
   test("calls the server", async () => { await serve(() => act("server")); act("test"); });`;
 
-const withDefaults = (options) => (code) =>
-  `import { NativeProvider } from "slf4t/native";\n${code}\nsetTestLogDefaults(${options});`;
+const withDefaults = (options) => (code) => `
+  import { NativeProvider } from "slf4t/native";
+  import * as testlog from "slf4t/testlog";
+  ${code}
+  testlog.setTestLogDefaults(${options});`;
 
 describe.each(Object.entries(RUNNERS))("under %s", (name, runner) => {
   const suite = new Suite(new Project(afterAll), runner);
