@@ -5,6 +5,7 @@ const NodeBuffer = serverProcess() && builtinModule<typeof import("node:buffer")
 
 /** Copying goes eight bytes at a time, and may run this far past the end. */
 const SPARE = 8;
+const SPACES = new Float64Array(new Uint8Array(SPARE).fill(32).buffer)[0] as number;
 
 /**
  * UTF-8 that was prepared ahead, as doubles of eight bytes each, which copy several times faster than single bytes.
@@ -30,7 +31,6 @@ export class ByteBuffer {
   /** If it is known to hold only ASCII, `toString` need not decode. Whoever writes other bytes unsets this. */
   isAscii = true;
   view: DataView;
-  #memory: ArrayBuffer;
   /** `bytes.length` less the spare bytes, as a small integer, which is quicker to read. */
   #room: number;
   readonly #usualSize: number;
@@ -38,9 +38,9 @@ export class ByteBuffer {
   constructor(usualSize: number) {
     this.#usualSize = usualSize;
     this.#room = usualSize - SPARE;
-    this.#memory = new ArrayBuffer(usualSize);
-    this.bytes = bytesOf(this.#memory);
-    this.view = new DataView(this.#memory);
+    const memory = new ArrayBuffer(usualSize);
+    this.bytes = bytesOf(memory);
+    this.view = new DataView(memory);
   }
 
   /** Makes room for `count` more bytes. It may replace `bytes` and `view`. */
@@ -76,8 +76,12 @@ export class ByteBuffer {
 
   #addBuffer(source: ByteBuffer): void {
     this.reserve(source.length);
-    this.bytes.set(new Uint8Array(source.#memory, 0, source.length), this.length);
-    this.length += source.length;
+    const { view, length: start } = this;
+    const { view: from, length } = source;
+    // For a line, this is faster than making the view that `set` needs. The spaces keep the last double from being NaN.
+    from.setFloat64(length, SPACES, true);
+    for (let at = 0; at < length; at += 8) view.setFloat64(start + at, from.getFloat64(at, true), true);
+    this.length = start + length;
     this.isAscii &&= source.isAscii;
   }
 
@@ -95,7 +99,7 @@ export class ByteBuffer {
     const { length } = this;
     const words: number[] = [];
     this.reserve(0);
-    for (let at = length; at < length + SPARE; at++) this.bytes[at] = 32;
+    this.view.setFloat64(length, SPACES, true);
     for (let at = 0; at < length; at += 8) words.push(this.view.getFloat64(at, true));
     this.length = 0;
     return { words, length, isAscii: this.isAscii };
@@ -110,9 +114,9 @@ export class ByteBuffer {
   #resize(size: number): void {
     const kept = this.bytes.subarray(0, this.length);
     this.#room = size - SPARE;
-    this.#memory = new ArrayBuffer(size);
-    this.bytes = bytesOf(this.#memory);
-    this.view = new DataView(this.#memory);
+    const memory = new ArrayBuffer(size);
+    this.bytes = bytesOf(memory);
+    this.view = new DataView(memory);
     this.bytes.set(kept);
   }
 }
