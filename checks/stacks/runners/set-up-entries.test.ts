@@ -76,7 +76,8 @@ const everywhere = (act) => `
   afterAll(() => { act("afterAll"); });
   test("calls the server", async () => { await serve(() => act("server")); act("test"); });`;
 
-const withDefaults = (options) => (code) => `
+const withDefaults = (options) => (code) =>
+  `
   import { NativeProvider } from "slf4t/native";
   import * as testlog from "slf4t/testlog";
   ${code}

@@ -3,6 +3,7 @@
 export { builtInErrorClass, createError, parseStack, rebuildError } from "./errors/create-error.js";
 export { ERROR_LINKS, isPlainError, PINO_ERRORS_KEY, type PlainError } from "./errors/error-parts.js";
 export { revivePlainErrors } from "./errors/revive-plain-errors.js";
+export { simpleErrorRecord } from "./errors/simple-error-record.js";
 export {
   createLazyEvaluator,
   createResolver,
@@ -21,7 +22,7 @@ export {
   TEXT,
 } from "./lazy/deferred.js";
 export { lazyFormat } from "./lazy/lazy-format.js";
-export { messageFromError } from "./lazy/message-from-error.js";
+export { messageFromError, redactErrorMessage } from "./lazy/message-from-error.js";
 export { bytesOf, isError, isObject, type Kind, kindOf, kindOfValue, tagOf, typeNameOf } from "./objects/kind.js";
 export { defineValue, isEnumerable } from "./objects/properties.js";
 export { messageOf, propertiesOf, readProperty, threw } from "./objects/threw.js";

@@ -1,4 +1,4 @@
-import { isError, isObject, messageOf } from "@slf4t/values";
+import { isError, messageOf } from "@slf4t/values";
 import { layerOf } from "../fields/fields.js";
 import type { Layer } from "../fields/layer.js";
 import type { LogEvent } from "./log-event.js";
@@ -12,18 +12,14 @@ export interface QuotedError {
   readonly error: object;
 }
 
-/**
- * The errors that the message of `event` quotes, as in `log.error({ err }, err.message)`. This runs for every event, so
- * it reads the layers directly and allocates nothing unless it finds one.
- */
+/** The errors that the message of `event` quotes, as in `log.error({ err }, err.message)`. */
 export function quotedErrors(event: LogEvent): QuotedError[] | undefined {
   let found: QuotedError[] | undefined;
   for (let layer: Layer | undefined = layerOf(event.fields); layer; layer = layer.parent) {
     const { pairs } = layer;
     for (let at = 0; at < pairs.length; at += 2) {
       const error = pairs[at + 1];
-      if (!isObject(error) || !isErrorField(pairs[at], error) || indexOfQuote(event.message, messageOf(error)) < 0)
-        continue;
+      if (!isErrorField(pairs[at], error) || indexOfQuote(event.message, messageOf(error)) < 0) continue;
       found ??= [];
       found.push({ key: pairs[at] as string, error });
     }
@@ -31,8 +27,29 @@ export function quotedErrors(event: LogEvent): QuotedError[] | undefined {
   return found;
 }
 
+/** Whether a field is an Error. This runs for every event, so the answer for bound fields is kept on their layer. */
+export function hasError({ pairs, parent }: Layer): boolean {
+  if (holdsError(pairs)) return true;
+  if (!parent) return false;
+  parent.hasError ??= chainHoldsError(parent);
+  return parent.hasError;
+}
+
+function chainHoldsError(top: Layer): boolean {
+  let layer: Layer | undefined = top;
+  for (; layer && layer.hasError === undefined; layer = layer.parent) if (holdsError(layer.pairs)) return true;
+  return layer?.hasError === true;
+}
+
+function holdsError(pairs: readonly unknown[]): boolean {
+  for (let at = 1; at < pairs.length; at += 2) {
+    if (typeof pairs[at] === "object" && isErrorField(pairs[at - 1], pairs[at])) return true;
+  }
+  return false;
+}
+
 /** The full test knows errors of other realms, but is too slow to run on every object. */
-function isErrorField(key: unknown, value: object): boolean {
+function isErrorField(key: unknown, value: unknown): value is object {
   try {
     return key === "error" || key === "err" ? isError(value) : value instanceof Error;
   } catch {

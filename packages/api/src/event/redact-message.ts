@@ -1,15 +1,16 @@
 import {
-  createResolver,
   DEFAULT_RULES,
   MASK,
-  messageFromError,
   messageOf,
+  readErrorRecord,
+  redactErrorMessage,
   resolverOf,
   type ValueRules,
 } from "@slf4t/values";
+import { layerOf } from "../fields/fields.js";
 import { deriveEvent, type LogEvent } from "./log-event.js";
 import { type HasOrigin, type MessageOrigin, ORIGIN, originOf } from "./message-origin.js";
-import { indexOfQuote, type QuotedError, quotedErrors } from "./quoted-errors.js";
+import { hasError, indexOfQuote, type QuotedError, quotedErrors } from "./quoted-errors.js";
 
 /** The shortest substring by which a piece of a secret is recognized. */
 const MIN_MATCH = 4;
@@ -20,12 +21,17 @@ const MIN_MATCH = 4;
  * is written.
  */
 export function redactMessage(event: LogEvent, rules: ValueRules): LogEvent {
+  // Most events need nothing, and this much is small enough to be inlined.
+  return originOf(event) || hasError(layerOf(event.fields)) ? withRedactedMessage(event, rules) : event;
+}
+
+function withRedactedMessage(event: LogEvent, rules: ValueRules): LogEvent {
   const origin = originOf(event);
   const quoted = (event as HasOrigin)[ORIGIN] === null ? undefined : quotedErrors(event);
   if (!origin && !quoted) return event;
   const redacted = deriveEvent(event, event.fields);
   if (origin) redacted.message = redactedText(event.message, origin, rules);
-  for (const each of quoted ?? []) redacted.message = redactedQuote(redacted, each, rules);
+  for (const each of quoted ?? []) redacted.message = redactedQuote(redacted.message, each, rules);
   redacted[ORIGIN] = null;
   return redacted;
 }
@@ -45,13 +51,12 @@ function redactedText(message: string, origin: MessageOrigin, rules: ValueRules)
     .join(redacted);
 }
 
-/** The message of `event`, in which the quote of an error's message hides what that error hides. */
-function redactedQuote(event: LogEvent, { key, error }: QuotedError, rules: ValueRules): string {
-  const { message } = event;
+/** `message`, in which the quote of an error's message hides what that error hides. */
+function redactedQuote(message: string, { key, error }: QuotedError, rules: ValueRules): string {
   const original = messageOf(error);
   const start = indexOfQuote(message, original);
   if (start < 0 || original.length < MIN_MATCH) return message;
-  const redacted = createResolver(event)(messageFromError(error, key), rules) as string;
+  const redacted = redactErrorMessage(original, readErrorRecord(error), key, rules);
   if (redacted === original) return message;
   if (message.includes(original)) return message.split(original).join(redacted);
   if (message.startsWith(redacted, start)) return message;

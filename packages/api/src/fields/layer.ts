@@ -12,6 +12,8 @@ export interface Layer {
   index?: Map<string, unknown> | undefined;
   /** For `LayerCache` alone. */
   cached?: unknown;
+  /** Whether the chain holds an Error, once `hasError` has looked. */
+  hasError?: boolean | undefined;
 }
 
 /** The key under which `Fields` keep their layer. It is also their brand. */
@@ -23,7 +25,8 @@ export const REMOVED = Symbol.for("slf4t.removed");
 export function addLayer(parent: Layer | undefined, pairs: readonly unknown[]): Layer {
   // Merging at intervals that grow with the content keeps a long chain linear in time, and frees overwritten values.
   if (parent && parent.slack < 1) pairsOf(parent);
-  return { parent, pairs, slack: parent ? parent.slack - 1 : 16 + pairs.length, index: undefined, cached: undefined };
+  const slack = parent ? parent.slack - 1 : 16 + pairs.length;
+  return { parent, pairs, slack, index: undefined, cached: undefined, hasError: undefined };
 }
 
 /** The entries of a chain. The map moves up to each new layer that is read, so do not keep it or iterate it lazily. */

@@ -9,6 +9,7 @@ import {
   readProperty,
   representationOf,
   rulesAt,
+  simpleErrorRecord,
   threw,
   ValueWalk,
 } from "@slf4t/values";
@@ -136,7 +137,10 @@ export class JsonValues {
   }
 
   #addRepresented(value: object, redaction: Redaction | undefined): boolean {
-    const { shape, content } = representationOrMarker(value);
+    const simple = value instanceof Error && simpleErrorRecord(value);
+    const { shape, content }: Representation = simple
+      ? { shape: "error", content: simple }
+      : representationOrMarker(value);
     if (shape === "list" || shape === "map") return false;
     if (shape === "record") this.#addRecord(value, content, redaction);
     else if (shape === "error") this.#addRecord(value, content, insideError(redaction, content));

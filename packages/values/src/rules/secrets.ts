@@ -60,10 +60,10 @@ export class Secrets {
 
   /** Adds what `masking` or the built-in rules mask in the `record` of an error's properties. Never throws. */
   findInError(record: object, masking: Masking): void {
-    for (const key of Object.keys(record)) {
+    for (const key in record) {
       // One huge property must not keep the others from being searched.
       this.#count = 0;
-      this.#findInProperty(record, key, masking, IN_ERROR);
+      this.#findInProperty(record, key, record[key as keyof object], masking, IN_ERROR);
     }
   }
 
@@ -83,12 +83,12 @@ export class Secrets {
     return masked + text.slice(done);
   }
 
-  #findInProperty(record: object, key: string, masking: Masking, builtIn: Redaction): void {
+  #findInProperty(record: object, key: string, value: unknown, masking: Masking, builtIn: Redaction): void {
     if (isClassKey(key)) return;
     const inner = under(masking, key, record);
     // These hold the quotes. They are secrets only if masked whole.
-    if (inner !== true && (key === "message" || key === "stack")) this.#findInQuery(record[key as keyof object], inner);
-    else this.#find(record[key as keyof object], inner, builtIn(key, record));
+    if (inner !== true && (key === "message" || key === "stack")) this.#findInQuery(value, inner);
+    else this.#find(value, inner, builtIn(key, record));
   }
 
   #find(value: unknown, masking: Masking, builtIn: Redaction | true): void {
@@ -114,7 +114,7 @@ export class Secrets {
       const { shape, content } = representation;
       if (shape === "error") {
         if (this.#count > MAX_VALUES) return;
-        for (const key of Object.keys(content)) this.#findInProperty(content, key, masking, builtIn);
+        for (const [key, item] of Object.entries(content)) this.#findInProperty(content, key, item, masking, builtIn);
       } else if (shape === "replacement") this.#find(content, masking, builtIn);
       else if (shape === "leaf") {
         // A template literal prints a Date or a Buffer differently from how it is written.
