@@ -49,3 +49,15 @@ test("a quote that ends inside the secret loses that part too", () => {
   expect(JSON.parse(line).message).toMatch(/^Failed query: select 1, .*\[Redacted\]$/);
   expect(line).not.toContain("Zq7");
 });
+
+test.each(["err.detail", "*.detail", "error.detail"])(
+  "pino's path %s hides the quotes in an error of primitives",
+  (path) => {
+    let line = "";
+    const provider = new PinoProvider(pino({ redact: [path] }, { write: (text) => (line = text) }));
+    const error = Object.assign(new Error("row Zq7Xw9Kv3J exists"), { detail: "Zq7Xw9Kv3J", code: 23505 });
+    withProvider(provider, () => log.error("not saved", error));
+    expect(JSON.parse(line).err).toMatchObject({ message: "row [Redacted] exists", detail: "[Redacted]", code: 23505 });
+    expect(line).not.toContain("Zq7");
+  },
+);

@@ -21,6 +21,8 @@ export class Redacted {
 export class PinoRedaction {
   /** Whether any field has a serializer to run. */
   readonly hasSerializers: boolean;
+  /** Whether one of pino's paths may lead into the event's error. */
+  readonly isErrorRedacted: boolean;
   /** The serializers and redactors that pino must still run, after this class has run the rest. */
   readonly remainder: Pick<PinoSettings, "serializers" | "stringifiers">;
   readonly #serializers = new Map<string, Serializer[]>();
@@ -54,6 +56,7 @@ export class PinoRedaction {
     this.#redactors = redactors;
     this.#forAnyKey = redactors[settingKey(redactors, "wildcardFirst")];
     this.#forText = redactors[settingKey(redactors, "redactFmt")];
+    this.isErrorRedacted = this.redactorsOf(["error", errorKey]).length > 0;
     const sparing = Reflect.ownKeys(redactors).map((key) => [key, skippingRedacted(redactors[key] as Redactor)]);
     this.remainder = {
       serializers: bare({ [messageKey]: all[messageKey] }),
@@ -116,6 +119,16 @@ export class PinoRedaction {
   redacted(redactors: readonly Redactor[], plain: unknown, original: unknown, resolve: Resolver): unknown {
     const hidden = this.#runRedactors(redactors, plain, original, resolve);
     return redactors.length > 0 ? maskQuotesInErrors(plain, hidden) : hidden;
+  }
+
+  /**
+   * `redacted`, for the record of an error that holds only primitives. It gives `undefined` if there are paths for the
+   * key `error` too, since they apply only if the field had that key.
+   */
+  redactedFlatError(record: object): Redacted | undefined {
+    if (this.#errorKey !== "error" && this.#redactors.error) return undefined;
+    const redactor = (this.#redactors[this.#errorKey] ?? this.#forAnyKey) as Redactor;
+    return new Redacted(this.redacted([redactor], record, undefined, (value) => value));
   }
 
   #runRedactors(redactors: readonly Redactor[], plain: unknown, original: unknown, resolve: Resolver): unknown {

@@ -49,11 +49,7 @@ export class PinoWriter {
   constructor(pino: PinoInstance, layout: PinoLayout, rules: ValueRules) {
     const pinoRedaction = new PinoRedaction(pino, rules);
     this.#settings = { rules, pinoRedaction, errorKey: layout.errorKey };
-    this.#plain = new PlainFields(
-      rules,
-      layout.errorKey,
-      pinoRedaction.redactorsOf(["error", layout.errorKey]).length > 0,
-    );
+    this.#plain = new PlainFields(rules, layout.errorKey, pinoRedaction);
 
     const { log, ...formatters } = settingOf(pino, "formatters");
     const mayMove = log || settingOf(pino, "hooks").logMethod || settingOf(pino, "mixinMergeStrategy");

@@ -1,5 +1,6 @@
 import type { ValueRules } from "@slf4t/api/spi";
 import { insideError, isError, representationOf } from "@slf4t/values";
+import type { PinoRedaction } from "./pino-redaction.js";
 
 type Data = Record<string, unknown>;
 
@@ -9,15 +10,14 @@ export class PlainFields {
   readonly #maxLength: number;
   readonly #maxDepth: number;
   readonly #errorKey: string;
-  readonly #isErrorRedacted: boolean;
+  readonly #pinoRedaction: PinoRedaction;
 
-  /** `isErrorRedacted` says that a path of pino's may lead into the error, whose message may then quote a secret. */
-  constructor({ maxDepth, maxSize, redaction }: ValueRules, errorKey: string, isErrorRedacted: boolean) {
+  constructor({ maxDepth, maxSize, redaction }: ValueRules, errorKey: string, pinoRedaction: PinoRedaction) {
     // pino's own depth limit applies only to cycles; ours ends those too, and soon.
     this.#maxDepth = Math.min(maxDepth, 16);
     this.#maxLength = redaction ? -1 : Math.min(maxSize / 32, 65_536);
     this.#errorKey = errorKey;
-    this.#isErrorRedacted = isErrorRedacted;
+    this.#pinoRedaction = pinoRedaction;
   }
 
   keeps(text: string): boolean {
@@ -41,12 +41,17 @@ export class PlainFields {
       let value = pairs[at + 1];
       if (key === errorField || key === this.#errorKey) {
         key = this.#errorKey;
-        if (this.#isErrorRedacted || key in record) return undefined;
+        if (key in record) return undefined;
         value = flatError(value);
       }
       // A record with a socket may pass for a request.
       if (reserved.has(key) || key === "__proto__" || key === "socket") return undefined;
       left = this.#spend(value, left - key.length, 0);
+      if (key === this.#errorKey && this.#pinoRedaction.isErrorRedacted) {
+        // pino alone would mask a property, and leave the message that quotes it.
+        value = value === pairs[at + 1] || left < 0 ? undefined : this.#pinoRedaction.redactedFlatError(value as Data);
+        if (!value) return undefined;
+      }
       record[key] = value;
     }
     return left >= 0 ? record : undefined;

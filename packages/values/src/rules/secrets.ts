@@ -10,6 +10,7 @@ import { both, forAllText, MASK, type Masking, maskText, type Redaction } from "
 const MIN_LENGTH = 4;
 /** The most values that are searched in one property of an error. */
 const MAX_VALUES = 200_000;
+const FEW_SECRETS = 32;
 const QUERY_PARAMETER = /[?&]([^\s?&#=]+)=([^\s&#"]+)/g;
 
 /** The redaction for the properties in an error's `record`: `outer`, the built-in rules, and quotes of what those mask. */
@@ -70,6 +71,7 @@ export class Secrets {
   /** `text` with each secret masked. Secrets that overlap become one mask. */
   mask(text: string): string {
     if (this.#isIncomplete) return MASK;
+    if (!this.#mayBeIn(text)) return text;
     let masked = "";
     let done = 0;
     for (let at = 0; this.#lengths && at + MIN_LENGTH <= text.length; at++) {
@@ -81,6 +83,14 @@ export class Secrets {
       }
     }
     return masked + text.slice(done);
+  }
+
+  /** With few secrets, the runtime's own search rules a text out many times faster than the loop in `mask`. */
+  #mayBeIn(text: string): boolean {
+    if (!this.#texts) return false;
+    if (this.#texts.size > FEW_SECRETS) return true;
+    for (const secret of this.#texts) if (text.includes(secret)) return true;
+    return false;
   }
 
   #findInProperty(record: object, key: string, value: unknown, masking: Masking, builtIn: Redaction): void {
@@ -182,7 +192,8 @@ function* entriesOf({ shape, content }: Representation): Iterable<[unknown, unkn
 }
 
 /** A text as it is, in JSON, in JSON inside JSON, in an SQL string and in a URL. */
-function spellingsOf(text: string): Set<string> {
+function spellingsOf(text: string): Iterable<string> {
+  if (/^[\w.-]+$/.test(text)) return [text];
   const inJson = (each: string): string => JSON.stringify(each).slice(1, -1);
   // Half of a surrogate pair cannot be put into a URL.
   const inUrl = /\p{Surrogate}/u.test(text) ? text : encodeURIComponent(text);
