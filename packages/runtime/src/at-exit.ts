@@ -7,6 +7,8 @@ type Stage = (typeof STAGES)[number];
 /** One exit listener runs all tasks. */
 let tasks: Record<Stage, Set<() => void>> | undefined;
 let hasExited = false;
+/** Read once, because the global `process` is a getter, and `isExiting` runs for each event. */
+const node = /* @__PURE__ */ serverProcess() as { _exiting?: boolean } | undefined;
 
 /** Runs `task` when the process exits, also by an uncaught error, unless the returned function is called first. */
 export function atExit(stage: Stage, task: () => void): () => void {
@@ -21,7 +23,7 @@ export function atExit(stage: Stage, task: () => void): () => void {
 
 /** Whether the exit handlers have begun, after which nothing asynchronous runs. `_exiting` covers a listener added too late. */
 export function isExiting(): boolean {
-  return hasExited || (globalThis.process as { _exiting?: boolean } | undefined)?._exiting === true;
+  return hasExited || node?._exiting === true;
 }
 
 function runTasks(): void {

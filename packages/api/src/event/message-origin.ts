@@ -48,19 +48,23 @@ export function originOf(event: object): MessageOrigin | undefined {
   return own === undefined ? shared.delivering : (own ?? undefined);
 }
 
+interface Backend<Event, Caller> {
+  log(event: Event, caller?: Caller): void;
+}
+
 /** Gives `event` to a backend. Every event that starts at a logger or a backlog goes through here. */
 export function deliver<Event extends object, Caller>(
-  core: { log(event: Event, caller?: Caller): void },
+  core: Backend<Event, Caller>,
   event: Event,
-  caller: Caller | undefined,
+  caller?: Caller,
 ): void {
-  const origin = (event as HasOrigin)[ORIGIN];
-  if (!origin) {
-    core.log(event, caller);
-    return;
-  }
+  if ((event as HasOrigin)[ORIGIN]) deliverWithOrigin(core, event, caller);
+  else core.log(event, caller);
+}
+
+function deliverWithOrigin<Event, Caller>(core: Backend<Event, Caller>, event: Event, caller?: Caller): void {
   const outer = shared.delivering;
-  shared.delivering = origin;
+  shared.delivering = (event as HasOrigin)[ORIGIN] as MessageOrigin;
   try {
     core.log(event, caller);
   } finally {
