@@ -62,8 +62,9 @@ class Copier {
     for (const task of this.#queue) {
       this.#current = task;
       try {
-        if (task.isPlain) this.#fillPlain(task);
-        else this.#fillInstance(task);
+        if (!task.isPlain) this.#fillInstance(task);
+        else if (Array.isArray(task.copy)) this.#fillArray(task.source as unknown[], task.copy, task.levels);
+        else this.#fillRecord(task.copy as Record<PropertyKey, unknown>, task.levels);
       } catch (thrown) {
         // The provider that writes the copy then gets the same exception, and writes its marker.
         defineValue(task.copy, "toJSON", throwing(thrown), false);
@@ -121,20 +122,24 @@ class Copier {
     }
   }
 
-  #fillPlain({ source, copy, kind, levels }: Task): void {
-    const isArray = kind === "Array";
-    // A record's copy has the values already, and no getter is to run twice.
-    const owner = isArray ? source : copy;
-    const keys = this.#options.keysOf?.(owner, kind) ?? (isArray ? (source as unknown[]).keys() : Object.keys(copy));
-    for (const key of keys) {
+  #fillArray(source: unknown[], copy: unknown[], levels: number): void {
+    for (const key of this.#options.keysOf?.(source, "Array") ?? source.keys()) {
       if (this.#isFull) return;
-      if (!isArray) this.#budget.size += sizeOf(key);
-      const item = readProperty(owner, key);
-      const value = this.#copy(item, levels);
-      if (!isArray && isLeftOut(item, value)) Reflect.deleteProperty(copy, key);
-      else (copy as Record<PropertyKey, unknown>)[key] = value;
+      copy[key as number] = this.#copy(readProperty(source, key), levels);
     }
-    if (isArray) (copy as unknown[]).length = (source as unknown[]).length;
+    if (copy.length < source.length) copy.length = source.length;
+  }
+
+  /** A record's copy has the values already, and no getter is to run twice. */
+  #fillRecord(copy: Record<PropertyKey, unknown>, levels: number): void {
+    for (const key of this.#options.keysOf?.(copy, "Object") ?? Object.keys(copy)) {
+      if (this.#isFull) return;
+      this.#budget.size += sizeOf(key);
+      const item = copy[key];
+      const value = this.#copy(item, levels);
+      if (isLeftOut(item, value)) Reflect.deleteProperty(copy, key);
+      else if (value !== item) copy[key] = value;
+    }
   }
 
   #fillInstance(task: Task): void {
