@@ -8,6 +8,7 @@ import { load, REQUESTS } from "./load.js";
 import { MIDDLEWARE, type MiddlewareName, type Usage } from "./serve.js";
 
 const CONNECTIONS = 16;
+const SERVER_STARTS = 7;
 
 /** The server's processor time for each request of a short burst, for each kind of request. */
 async function bursts(server: LiveProbe<Usage>, rounds: number): Promise<number[]> {
@@ -25,18 +26,19 @@ async function requests(): Promise<string> {
   const names = Object.keys(MIDDLEWARE) as MiddlewareName[];
   const compared = OTHER_BUILD ? names.filter((name) => name.startsWith("logRequests")) : [];
   const results = [...names, ...compared].map((): number[][] => []);
-  for (let run = 0; run < 2; run++) {
+  for (let run = 0; run < SERVER_STARTS; run++) {
     const servers: LiveProbe<Usage>[] = [];
     for (const name of names) servers.push(await startProbe(CACHE, "serveRequests", name));
     for (const name of compared) servers.push(await startProbe(OTHER_BUILD as string, "serveRequests", name));
     for (const server of servers) await bursts(server, 600);
-    for (const [at, some] of (await alternate(servers, 8, (server) => bursts(server, 150))).entries()) {
+    for (const [at, some] of (await alternate(servers, 4, (server) => bursts(server, 150))).entries()) {
       results[at].push(...some);
     }
     for (const server of servers) server.stop();
   }
   const kinds = Object.keys(REQUESTS);
-  const [bare, ...costs] = results.map((all) => kinds.map((_, kind) => median(all.map((each) => each[kind]))));
+  // A shared machine's speed drifts by more than logging costs. Drift only adds time, so the fastest burst counts.
+  const [bare, ...costs] = results.map((all) => kinds.map((_, kind) => Math.min(...all.map((each) => each[kind]))));
   const added = costs.map((row) => row.map((cost, kind) => cost - bare[kind]));
   const others = added.splice(names.length - 1);
   for (const [at, name] of compared.entries()) {
