@@ -62,7 +62,8 @@ test.each(["epochTime", "unixTime", "isoTime"])("pino's %s is read as the time o
   const before = Math.floor(Date.now() / 1000) * 1000;
   pino({ timestamp: pino.stdTimeFunctions[name] }, logs.stream()).info("m");
   expect(logs.get(0).timestamp).toBeGreaterThanOrEqual(before);
-  expect(logs.get(0).timestamp).toBeLessThanOrEqual(Date.now());
+  // pino rounds its unixTime to the nearest second.
+  expect(logs.get(0).timestamp).toBeLessThanOrEqual(Date.now() + (name === "unixTime" ? 500 : 0));
 });
 
 test("a Mongoose document is searched and stored as it was written at the call", () => {
