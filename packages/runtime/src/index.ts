@@ -11,4 +11,5 @@ export { INSPECT } from "./inspect.js";
 export { catchingEcho, enterCall, isLogging, isLooping, leaveCall, reportEcho, whileLogging } from "./reentry.js";
 export { runtimeKind, serverProcess } from "./runtime-kind.js";
 export { programState, sharedSlot, state } from "./shared-state.js";
+export { withStackSettings } from "./stack-settings.js";
 export { drainStandardStreams } from "./standard-streams.js";

@@ -1,3 +1,4 @@
+import { withStackSettings } from "@slf4t/runtime";
 import { defineValue } from "../objects/properties.js";
 import { ERROR_LINKS, ERROR_TEXTS } from "./error-parts.js";
 
@@ -15,22 +16,14 @@ export function createError(
   properties: Readonly<Record<string, unknown>>,
   prototype: object | null = (builtInErrorClass(properties.name as string) ?? Error).prototype,
 ): Error {
-  const error = errorWithoutFrames();
+  // Collecting the frames would take longer than all the rest.
+  const error = withStackSettings({ stackTraceLimit: 0 }, () => new Error());
   for (const key of Object.getOwnPropertyNames(error)) Reflect.deleteProperty(error, key);
   for (const [key, value] of Object.entries(properties)) {
     const isBuiltInPart = ERROR_TEXTS.includes(key) || key === "cause" || key === "errors";
     defineValue(error, key, value, !isBuiltInPart);
   }
   return Object.setPrototypeOf(error, prototype);
-}
-
-/** Collecting the frames takes longer than all the rest. `Reflect.set` does not throw if `Error` is frozen. */
-function errorWithoutFrames(): Error {
-  const { stackTraceLimit } = Error;
-  Reflect.set(Error, "stackTraceLimit", 0);
-  const error = new Error();
-  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  return error;
 }
 
 /** An Error of the class of `original` that has `properties`, and nothing else of `original` but its name. */
