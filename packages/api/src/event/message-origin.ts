@@ -56,12 +56,13 @@ interface Backend<Event, Caller> {
 export function deliver<Event extends object, Caller>(
   core: Backend<Event, Caller>,
   event: Event,
-  caller?: Caller,
+  caller: Caller | undefined,
 ): void {
   if ((event as HasOrigin)[ORIGIN]) deliverWithOrigin(core, event, caller);
   else core.log(event, caller);
 }
 
+/** Apart from `deliver`, so that V8 can inline the usual case. */
 function deliverWithOrigin<Event, Caller>(core: Backend<Event, Caller>, event: Event, caller?: Caller): void {
   const outer = shared.delivering;
   shared.delivering = (event as HasOrigin)[ORIGIN] as MessageOrigin;

@@ -14,8 +14,10 @@ export interface QuotedError {
 
 /** The errors that the message of `event` quotes, as in `log.error({ err }, err.message)`. */
 export function quotedErrors(event: LogEvent): QuotedError[] | undefined {
+  const top = layerOf(event.fields);
+  if (!hasError(top)) return undefined;
   let found: QuotedError[] | undefined;
-  for (let layer: Layer | undefined = layerOf(event.fields); layer; layer = layer.parent) {
+  for (let layer: Layer | undefined = top; layer; layer = layer.parent) {
     const { pairs } = layer;
     for (let at = 0; at < pairs.length; at += 2) {
       const error = pairs[at + 1];
